@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.waveloom.io</artifactId>
+  <description>Readers and writers of users' files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.waveloom.kernels</artifactId>
+  <description>Shared numerical primitives, each a vector loop beside its scalar twin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

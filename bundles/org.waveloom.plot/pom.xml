@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.waveloom.plot</artifactId>
+  <description>Figures drawn as SVG.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.waveloom.report</artifactId>
+  <description>Writes the output folder.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.scenario</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

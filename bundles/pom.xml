@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>waveloom-bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.waveloom.api</module>
+    <module>org.waveloom.kernels</module>
+    <module>org.waveloom.learn</module>
+    <module>org.waveloom.io</module>
+    <module>org.waveloom.plot</module>
+    <module>org.waveloom.code.ldpc</module>
+    <module>org.waveloom.modulation.classic</module>
+    <module>org.waveloom.pilots</module>
+    <module>org.waveloom.shaping.fir</module>
+    <module>org.waveloom.phasenoise</module>
+    <module>org.waveloom.channel.radio</module>
+    <module>org.waveloom.recovery.pilot</module>
+    <module>org.waveloom.demapper.gaussian</module>
+    <module>org.waveloom.demapper.phasenoise</module>
+    <module>org.waveloom.modulation.learned</module>
+    <module>org.waveloom.demapper.neural</module>
+    <module>org.waveloom.optimizer.gradient</module>
+    <module>org.waveloom.optimizer.evolution</module>
+    <module>org.waveloom.metric</module>
+    <module>org.waveloom.scenario</module>
+    <module>org.waveloom.engine</module>
+    <module>org.waveloom.report</module>
+    <module>org.waveloom.cli</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <extensions>true</extensions>
+        <executions>
+          <!-- This early, `mvn test` finds the jars that it starts Felix with. -->
+          <execution>
+            <id>jar</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
