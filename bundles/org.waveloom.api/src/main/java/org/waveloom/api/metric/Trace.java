@@ -28,8 +28,11 @@ public interface Trace {
   /** Returns the transmit filter's taps, if the shaping is such a filter. */
   Optional<float[]> pulse();
 
-  /** Returns fresh random data, without pilots, as the shaping would send it; anew at each call. */
-  Signal freshWaveform();
+  /**
+   * Returns at least this many symbols of fresh random data, without pilots, as the shaping would
+   * send them; anew at each call.
+   */
+  Signal freshWaveform(int symbols);
 
   /** Returns the labels that were sent. */
   int[] labels();
