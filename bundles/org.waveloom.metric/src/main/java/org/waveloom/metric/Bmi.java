@@ -1,0 +1,111 @@
+package org.waveloom.metric;
+
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
+import org.waveloom.api.Tape;
+import org.waveloom.api.Type;
+import org.waveloom.api.Wiring;
+import org.waveloom.api.metric.Metric;
+import org.waveloom.api.metric.MetricPlugin;
+import org.waveloom.api.metric.Quantity;
+import org.waveloom.api.metric.Trace;
+import org.waveloom.api.parameter.Doc;
+import org.waveloom.api.parameter.NoParameters;
+
+/**
+ * The rate of bit-metric decoding: H(X) - sum over bits of E[log2(1 + exp(-(2b - 1) LLR))]. The
+ * LLRs are taken as given, so overconfident ones lower it, even below zero.
+ *
+ * <p>G. Böcherer, F. Steiner and P. Schulte, "Bandwidth efficient and rate-matched low-density
+ * parity-check coded modulation", IEEE Trans. Commun. 63(12), 2015.
+ */
+@Component
+@Type("bmi")
+@Doc("The bitwise mutual information that the LLRs deliver, in bit/symbol.")
+public final class Bmi implements MetricPlugin<NoParameters> {
+  private static final double NATS_PER_BIT = StrictMath.log(2);
+
+  @Override
+  public Metric create(NoParameters parameters, Wiring link) {
+    return new Rate(SymbolLoops.fastest());
+  }
+
+  private record Rate(SymbolLoops loops) implements Metric {
+    @Override
+    public Quantity quantity() {
+      return Quantity.merit("Bitwise mutual information", "bit/symbol");
+    }
+
+    @Override
+    public void measure(Trace trace, double[] sums) {
+      int symbols = trace.labels().length;
+      sums[0] += symbols * rate(trace, odds(trace));
+      sums[1] += symbols;
+    }
+
+    @Override
+    public float[] objective(Trace trace) {
+      Tape tape = trace.frame().tape();
+      float[][] llrs = trace.llrs();
+      float[][] odds = odds(trace);
+      int[] labels = trace.labels();
+      float[] probabilities = trace.constellation().probabilities();
+      return Objective.of(
+          rate(trace, odds),
+          tape,
+          tape.tracks(probabilities) || Arrays.stream(llrs).anyMatch(tape::tracks),
+          slope -> {
+            float scale = (float) (-slope / (labels.length * NATS_PER_BIT));
+            for (int bit = 0; bit < llrs.length; bit++) {
+              int shift = llrs.length - 1 - bit;
+              loops.addCrossEntropySlope(
+                  llrs[bit], odds[bit], labels, shift, scale, tape.gradient(llrs[bit]), 0);
+            }
+            if (tape.tracks(probabilities)) {
+              addEntropySlope(probabilities, slope, tape.gradient(probabilities));
+            }
+          });
+    }
+
+    /** Uses ln(1 + exp(x)) = max(x, 0) + ln(1 + exp(-|x|)), with one logarithm for each symbol. */
+    private double rate(Trace trace, float[][] odds) {
+      float[][] llrs = trace.llrs();
+      int[] labels = trace.labels();
+      float[] penalty = trace.frame().floats(labels.length);
+      float[] factor = trace.frame().floats(labels.length);
+      Arrays.fill(penalty, 0);
+      Arrays.fill(factor, 1);
+      for (int bit = 0; bit < llrs.length; bit++) {
+        int shift = llrs.length - 1 - bit;
+        loops.addCrossEntropy(llrs[bit], odds[bit], labels, shift, penalty, factor, 0);
+      }
+      double nats = 0;
+      for (int i = 0; i < labels.length; i++) {
+        nats += penalty[i] + Math.log(factor[i]);
+      }
+      return trace.constellation().entropy() - nats / (labels.length * NATS_PER_BIT);
+    }
+  }
+
+  /** Returns exp(-|LLR|), the odds of each bit's less likely value. */
+  private static float[][] odds(Trace trace) {
+    float[][] llrs = trace.llrs();
+    float[][] odds = new float[llrs.length][];
+    for (int bit = 0; bit < llrs.length; bit++) {
+      float[] in = llrs[bit];
+      float[] out = trace.frame().floats(in.length);
+      for (int i = 0; i < in.length; i++) {
+        out[i] = (float) Math.exp(-Math.abs(in[i]));
+      }
+      odds[bit] = out;
+    }
+    return odds;
+  }
+
+  private static void addEntropySlope(float[] probabilities, double slope, float[] gradient) {
+    for (int label = 0; label < probabilities.length; label++) {
+      double logarithm = StrictMath.log(Math.max(probabilities[label], Float.MIN_NORMAL));
+      gradient[label] -= (float) (slope * (logarithm + 1) / NATS_PER_BIT);
+    }
+  }
+}
