@@ -1,0 +1,48 @@
+package org.waveloom.kernels;
+
+/**
+ * The discrete Fourier transform of one length, in place, for one worker. Neither direction is
+ * scaled, so a forward and an inverse transform together multiply by the length.
+ *
+ * <p>Powers of two from 256 take a vector path, which gives the same bits at every vector width.
+ * JTransforms serves all other lengths, and is the scalar twin; the two agree to rounding only.
+ */
+public final class Fft {
+  private final int length;
+  private final Transform transform;
+
+  /** A forward transform. */
+  interface Transform {
+    void forward(float[] re, float[] im);
+  }
+
+  /** Prepares transforms of any positive length. */
+  public Fft(int length) {
+    if (length < 1) {
+      throw new IllegalArgumentException("a transform cannot have " + length + " points");
+    }
+    this.length = length;
+    boolean vector = Simd.available() && VectorFft.supports(length);
+    this.transform = vector ? new VectorFft(length) : new GeneralFft(length);
+  }
+
+  /** Returns the number of points. */
+  public int length() {
+    return length;
+  }
+
+  /** Replaces x by X[k] = sum of x[n] exp(-j 2 pi k n / N). */
+  public void forward(float[] re, float[] im) {
+    if (re.length != length || im.length != length) {
+      throw new IllegalArgumentException(
+          "a transform of " + length + " points got " + re.length + " and " + im.length);
+    }
+    transform.forward(re, im);
+  }
+
+  /** Replaces X by x[n] = sum of X[k] exp(j 2 pi k n / N), with no factor 1 / N. */
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // Exchanging the parts reverses time.
+  public void inverse(float[] re, float[] im) {
+    forward(im, re);
+  }
+}

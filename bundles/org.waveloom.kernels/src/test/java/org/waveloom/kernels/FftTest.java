@@ -1,0 +1,68 @@
+package org.waveloom.kernels;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FftTest {
+  private static float[] noise(int length, long address) {
+    float[] values = new float[length];
+    RandomStreams.open(address).gaussians(values);
+    return values;
+  }
+
+  /** Allows 20 times the rounding error of one result of typical size. */
+  private static float tolerance(int length) {
+    return (float) (20 * Math.ulp(1f) * Math.sqrt(2.0 * length));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 128, 256, 336, 512})
+  void bothDirectionsEqualTheDefiningSum(int length) {
+    float[] re = noise(length, 1);
+    float[] im = noise(length, 2);
+    for (int sign : new int[] {-1, 1}) {
+      float[] outRe = re.clone();
+      float[] outIm = im.clone();
+      if (sign < 0) {
+        new Fft(length).forward(outRe, outIm);
+      } else {
+        new Fft(length).inverse(outRe, outIm);
+      }
+      for (int bin = 0; bin < length; bin++) {
+        double sumRe = 0;
+        double sumIm = 0;
+        for (int n = 0; n < length; n++) {
+          double angle = sign * 2 * Math.PI * bin * n / length;
+          sumRe += re[n] * Math.cos(angle) - im[n] * Math.sin(angle);
+          sumIm += re[n] * Math.sin(angle) + im[n] * Math.cos(angle);
+        }
+        assertEquals(sumRe, outRe[bin], tolerance(length));
+        assertEquals(sumIm, outIm[bin], tolerance(length));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1024, 2048, 4096, 8192, 16384, 131072})
+  void theVectorPathAgreesWithJTransforms(int length) {
+    float[] re = noise(length, 1);
+    float[] im = noise(length, 2);
+    float[] twinRe = re.clone();
+    float[] twinIm = im.clone();
+    new VectorFft(length).forward(re, im);
+    new GeneralFft(length).forward(twinRe, twinIm);
+    assertArrayEquals(twinRe, re, tolerance(length));
+    assertArrayEquals(twinIm, im, tolerance(length));
+  }
+
+  @Test
+  void arraysOfAnotherLengthAreRefused() {
+    Fft fft = new Fft(256);
+    assertThrows(IllegalArgumentException.class, () -> fft.forward(new float[512], new float[512]));
+  }
+}
