@@ -34,4 +34,7 @@ interface ArrayLoops {
 
   /** Adds in (cos + j sign sin) to out. */
   void addTurned(Signal in, float[] cos, float[] sin, float sign, Signal out, int from, int to);
+
+  /** Adds sign part[i] to sum[first + i], and sets sum[second + i] to the difference instead. */
+  void unfold(float[] part, float sign, float[] sum, int first, int second, int from, int to);
 }

@@ -1,42 +1,16 @@
 package org.waveloom.kernels;
 
-import java.util.SplittableRandom;
 import org.waveloom.api.RandomStream;
 
 /** Opens random streams by address. */
 public final class RandomStreams {
+  private static final Generator GENERATOR = Generator.fastest();
+
   private RandomStreams() {}
 
   /** Returns the stream at an address. Different addresses give independent streams. */
   public static RandomStream open(long address) {
-    SplittableRandom random = new SplittableRandom(address);
-    return new RandomStream() {
-      @Override
-      public double uniform() {
-        return random.nextDouble();
-      }
-
-      @Override
-      public void words(int[] out) {
-        for (int i = 0; i < out.length; i++) {
-          out[i] = random.nextInt();
-        }
-      }
-
-      @Override
-      public void bits(byte[] out) {
-        for (int i = 0; i < out.length; i++) {
-          out[i] = (byte) (random.nextInt() & 1);
-        }
-      }
-
-      @Override
-      public void gaussians(float[] out) {
-        for (int i = 0; i < out.length; i++) {
-          out[i] = (float) random.nextGaussian();
-        }
-      }
-    };
+    return new LaneStream(address, GENERATOR);
   }
 
   /** Returns the address of a numbered part of another address, by SplitMix64's finaliser. */

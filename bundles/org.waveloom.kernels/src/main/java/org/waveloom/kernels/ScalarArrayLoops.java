@@ -75,4 +75,14 @@ final class ScalarArrayLoops implements ArrayLoops {
       out.im()[i] = Math.fma(im, cos[i], Math.fma(re, sine, out.im()[i]));
     }
   }
+
+  @Override
+  public void unfold(
+      float[] part, float sign, float[] sum, int first, int second, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float before = sum[first + i];
+      sum[first + i] = before + part[i] * sign;
+      sum[second + i] = before - part[i] * sign;
+    }
+  }
 }

@@ -99,4 +99,17 @@ final class VectorArrayLoops implements ArrayLoops {
     }
     tail.addTurned(in, cos, sin, sign, out, i, to);
   }
+
+  @Override
+  public void unfold(
+      float[] part, float sign, float[] sum, int first, int second, int from, int to) {
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      FloatVector before = fromArray(FLOATS, sum, first + i);
+      FloatVector change = fromArray(FLOATS, part, i).mul(sign);
+      before.add(change).intoArray(sum, first + i);
+      before.sub(change).intoArray(sum, second + i);
+    }
+    tail.unfold(part, sign, sum, first, second, i, to);
+  }
 }

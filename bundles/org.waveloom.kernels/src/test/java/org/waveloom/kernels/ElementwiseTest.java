@@ -109,6 +109,7 @@ class ElementwiseTest {
             (loops, out) -> loops.sincos(x, out.re(), out.im(), 0, COUNT),
             (loops, out) -> loops.turn(in, y, x, -1, out, 0, COUNT),
             (loops, out) -> loops.addTurned(in, y, x, -1, out, 0, COUNT),
+            (loops, out) -> loops.unfold(x, -1, out.im(), 7, 700, 0, 515),
             (loops, out) -> loops.dot(x, y, out.re(), 3, 515),
             (loops, out) -> loops.sum(x, out.re(), 3, 515));
     for (BiConsumer<ArrayLoops, Signal> operation : operations) {
