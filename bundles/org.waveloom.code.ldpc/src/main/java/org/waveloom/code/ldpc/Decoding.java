@@ -1,0 +1,67 @@
+package org.waveloom.code.ldpc;
+
+import java.util.Optional;
+import org.waveloom.api.SetupException;
+import org.waveloom.api.Wiring;
+import org.waveloom.kernels.Simd;
+
+/** The decoder's settings, which every LDPC code has. */
+public record Decoding(
+    int iterations, Algorithm algorithm, double scale, Schedule schedule, Precision precision) {
+  /** Shorter layers leave so many lanes idle that the scalar twins are faster. */
+  private static final int LEAST_VECTOR_LIFTING = 4;
+
+  /** The rule by which a check answers its bits. */
+  public enum Algorithm {
+    SUM_PRODUCT,
+    MIN_SUM
+  }
+
+  /** Whether a check sees the answers of earlier checks at once, or in the next iteration. */
+  public enum Schedule {
+    LAYERED,
+    FLOODING
+  }
+
+  /** The type of the messages. */
+  public enum Precision {
+    FLOAT,
+    INT8
+  }
+
+  /** Returns the algorithm that a scenario states or implies, and refuses what does not fit it. */
+  static Algorithm algorithm(Optional<Algorithm> stated, Precision precision, Wiring link) {
+    boolean bytes = precision == Precision.INT8;
+    Algorithm algorithm = stated.orElse(bytes ? Algorithm.MIN_SUM : Algorithm.SUM_PRODUCT);
+    if (algorithm == Algorithm.SUM_PRODUCT) {
+      if (bytes) {
+        throw SetupException.at(
+            "precision",
+            "sum-product does not fit in int8: set algorithm to min-sum, or precision to float");
+      }
+      link.refuseIfSet("scale", "set algorithm to min-sum, or leave scale out");
+    }
+    return algorithm;
+  }
+
+  /** Returns the fastest decoder with these settings. */
+  Decoder<?> decoder(Graph graph) {
+    return decoder(graph, Simd.available() && graph.lifting() >= LEAST_VECTOR_LIFTING);
+  }
+
+  /** Returns a decoder on the vector or on the scalar path. */
+  Decoder<?> decoder(Graph graph, boolean vector) {
+    return new Decoder<>(graph, arithmetic(graph, vector), schedule, iterations);
+  }
+
+  private Arithmetic<?> arithmetic(Graph graph, boolean vector) {
+    if (precision == Precision.INT8) {
+      return vector ? VectorByteMinSum.create(scale) : new ByteMinSum(scale);
+    }
+    if (algorithm == Algorithm.MIN_SUM) {
+      return vector ? VectorMinSum.create(scale) : new MinSum(scale);
+    }
+    int degree = graph.layers().stream().mapToInt(Graph.Layer::degree).max().orElse(0);
+    return vector ? VectorSumProduct.create(degree) : new SumProduct(degree);
+  }
+}

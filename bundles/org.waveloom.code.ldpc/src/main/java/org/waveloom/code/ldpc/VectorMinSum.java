@@ -1,0 +1,62 @@
+package org.waveloom.code.ldpc;
+
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.waveloom.code.ldpc.FloatLanes.FLOATS;
+import static org.waveloom.code.ldpc.FloatLanes.INTS;
+import static org.waveloom.code.ldpc.FloatLanes.LANES;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** {@link MinSum} with a check in each lane, and the same result bit for bit. */
+final class VectorMinSum extends MinSum {
+  private final FloatLanes lanes = new FloatLanes();
+
+  private VectorMinSum(double scale) {
+    super(scale);
+  }
+
+  /** Hides this class from the verifier of the caller, which must load without the Vector API. */
+  static Arithmetic<float[]> create(double scale) {
+    return new VectorMinSum(scale);
+  }
+
+  @Override
+  public int lanes() {
+    return LANES;
+  }
+
+  @Override
+  public void update(
+      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+    IntVector least = IntVector.broadcast(INTS, bits(MESSAGE_LIMIT));
+    IntVector second = least;
+    IntVector signs = IntVector.zero(INTS);
+    for (int edge = 0; edge < edges.length; edge++) {
+      IntVector told =
+          FloatVector.fromArray(FLOATS, seen, edges[edge] + first)
+              .sub(FloatVector.fromArray(FLOATS, messages, at + edge * LANES))
+              .reinterpretAsInts();
+      IntVector magnitude = told.and(~SIGN);
+      signs = signs.lanewise(XOR, told);
+      second = second.min(least.max(magnitude));
+      least = least.min(magnitude);
+    }
+    IntVector live = IntVector.fromArray(INTS, lanes.live, LANES - checks);
+    for (int edge = 0; edge < edges.length; edge++) {
+      int bit = edges[edge] + first;
+      FloatVector old = FloatVector.fromArray(FLOATS, messages, at + edge * LANES);
+      IntVector told = FloatVector.fromArray(FLOATS, seen, bit).sub(old).reinterpretAsInts();
+      IntVector others = least.blend(second, told.and(~SIGN).eq(least));
+      FloatVector message =
+          others.or(signs.lanewise(XOR, told).and(SIGN)).and(live).reinterpretAsFloats().mul(scale);
+      message.intoArray(messages, at + edge * LANES);
+      FloatVector.fromArray(FLOATS, beliefs, bit).add(message.sub(old)).intoArray(beliefs, bit);
+    }
+  }
+
+  @Override
+  public boolean holds(float[] beliefs, int[] edges, int first, int checks) {
+    return lanes.holds(beliefs, edges, first, checks, neutral);
+  }
+}
