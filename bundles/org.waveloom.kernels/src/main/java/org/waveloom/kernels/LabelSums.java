@@ -1,0 +1,173 @@
+package org.waveloom.kernels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.waveloom.api.Frame;
+
+/**
+ * Sums the likelihoods of points by label bit, for a tile of symbols that fits the cache.
+ *
+ * <p>The tile has a column for each symbol, and a row for each point and each partial sum. Seen as
+ * a matrix whose indices are the two halves of the label, the points add up by rows and by columns
+ * to two small problems of the same kind, so all bits together take about two additions a point.
+ *
+ * <p>An entry is a mantissa times 2<sup>−cost</sup>. With its own exponent it cannot underflow, and
+ * only the points need an exponential. Max-log sums have no mantissas.
+ */
+final class LabelSums {
+  static final double BITS_PER_NAT = 1 / StrictMath.log(2);
+
+  /** The most float lanes of any processor; every row is a multiple of it. */
+  static final int LANES = 16;
+
+  private static final float IMPOSSIBLE = 1e30f;
+  private static final int POINT_ENTRIES = 4096;
+  private static final int MAX_WIDTH = 256;
+  private static final SumLoops LOOPS =
+      Simd.available() ? new VectorSumLoops() : new ScalarSumLoops();
+
+  private final Frame frame;
+  private final int order;
+  private final boolean exact;
+  private final int width;
+  private final List<SumLoops.Sum> sums = new ArrayList<>();
+
+  /** Where the total for each bit's value 0 starts; that for 1 is the next row. */
+  private final int[] totals;
+
+  private final float[] costs;
+  private final float[] mantissas;
+  private final float[] ratios;
+  private float[] slopes = {};
+  private int size;
+
+  LabelSums(int order, boolean exact, Frame frame) {
+    this.frame = frame;
+    this.order = order;
+    this.exact = exact;
+    width = Math.max(LANES, Math.min(MAX_WIDTH, POINT_ENTRIES / order));
+    totals = new int[Integer.numberOfTrailingZeros(order)];
+    size = order * width;
+    plan(0, 0, totals.length);
+    costs = frame.floats(size);
+    mantissas = frame.floats(exact ? size : 0);
+    ratios = frame.floats(totals.length * width);
+    Arrays.fill(ratios, 0);
+  }
+
+  /** Plans the totals of some bits, from the rows at {@code first} that these bits index. */
+  private void plan(int first, int firstBit, int bits) {
+    if (bits == 1) {
+      totals[firstBit] = first;
+      return;
+    }
+    int highBits = bits / 2;
+    int highs = 1 << highBits;
+    int lows = 1 << (bits - highBits);
+    plan(addRows(highs, first, lows, lows, 1), firstBit, highBits);
+    plan(addRows(lows, first, 1, highs, lows), firstBit + highBits, bits - highBits);
+  }
+
+  /** Plans sums whose first terms are {@code spacing} rows apart, and returns where they lie. */
+  private int addRows(int rows, int first, int spacing, int terms, int stride) {
+    int start = size;
+    for (int row = 0; row < rows; row++, size += width) {
+      int from = first + row * spacing * width;
+      sums.add(new SumLoops.Sum(from, from + terms * stride * width, stride * width, size, width));
+    }
+    return start;
+  }
+
+  /** Returns −log2 of each probability, up to a constant. */
+  static float[] priorCosts(float[] probabilities, Frame frame) {
+    float[] priors = frame.floats(probabilities.length);
+    float reference = 0;
+    for (float probability : probabilities) {
+      reference = probability > reference ? probability : reference;
+    }
+    for (int label = 0; label < priors.length; label++) {
+      double ratio = reference / (double) probabilities[label];
+      priors[label] =
+          ratio == 1 ? 0 : (float) Math.min(StrictMath.log(ratio) * BITS_PER_NAT, IMPOSSIBLE);
+    }
+    return priors;
+  }
+
+  /** Returns the symbols in a tile. */
+  int width() {
+    return width;
+  }
+
+  /**
+   * Returns the rows to fill, by label, with −log2 P(c) p(r|c), shifted so as not to be negative.
+   */
+  float[] costs() {
+    return costs;
+  }
+
+  /** Fills the column of one symbol from costs of either sign. */
+  void setColumn(int column, double[] byLabel) {
+    double least = IMPOSSIBLE;
+    for (double cost : byLabel) {
+      least = cost < least ? cost : least;
+    }
+    for (int label = 0; label < order; label++) {
+      double excess = byLabel[label] - least;
+      costs[label * width + column] = excess > IMPOSSIBLE ? IMPOSSIBLE : (float) excess;
+    }
+  }
+
+  /** Adds up the costs that were filled in. */
+  void add() {
+    if (exact) {
+      LOOPS.split(costs, mantissas, order * width);
+    }
+    for (SumLoops.Sum sum : sums) {
+      LOOPS.least(sum, costs);
+      if (exact) {
+        LOOPS.add(sum, costs, mantissas);
+      }
+    }
+  }
+
+  /** Writes the LLRs of the tile that begins at symbol {@code start}. */
+  void writeLlrs(float[][] llrs, int start) {
+    if (exact) {
+      for (int bit = 0; bit < totals.length; bit++) {
+        LOOPS.ratio(mantissas, totals[bit], ratios, bit * width, width);
+      }
+      Elementwise.log(ratios, ratios);
+    }
+    for (int bit = 0; bit < totals.length; bit++) {
+      LOOPS.llr(costs, totals[bit], ratios, bit * width, width);
+      System.arraycopy(costs, totals[bit], llrs[bit], start, columns(llrs[bit], start));
+    }
+  }
+
+  /** Returns, after {@link #add}, the loss's derivatives by the points' ln P(c) p(r|c). */
+  float[] slopes(float[][] llrGradients, int start) {
+    if (slopes.length == 0) {
+      slopes = frame.floats(size);
+    }
+    Arrays.fill(slopes, 0);
+    for (int bit = 0; bit < totals.length; bit++) {
+      float[] gradient = llrGradients[bit];
+      System.arraycopy(gradient, start, slopes, totals[bit] + width, columns(gradient, start));
+      LOOPS.negate(slopes, totals[bit], width);
+    }
+    for (int i = sums.size() - 1; i >= 0; i--) {
+      if (exact) {
+        LOOPS.share(sums.get(i), costs, mantissas, slopes);
+      } else {
+        LOOPS.route(sums.get(i), costs, slopes);
+      }
+    }
+    return slopes;
+  }
+
+  /** Returns how many of a frame's values lie in the tile that begins at {@code start}. */
+  int columns(float[] values, int start) {
+    return Math.min(width, values.length - start);
+  }
+}

@@ -1,0 +1,64 @@
+package org.waveloom.kernels;
+
+/** The hot loops of {@link LabelSums}. Costs are never negative, so their bits order as they do. */
+interface SumLoops {
+  float NATS_PER_BIT = 0.6931472f;
+
+  /** Adding this rounds a small number to a whole one, which then stands in the lowest bits. */
+  float ROUNDER = 0x1.8p23f;
+
+  /** The fraction of a larger cost is lost in its rounding. */
+  float WHOLE = 0x1p22f;
+
+  /** A term this many powers of two below the largest is dropped, and so is never denormal. */
+  int DEPTH = 30;
+
+  /** Makes 1 of the float whose exponent field is {@link #DEPTH}. */
+  float RESCALE = 0x1p97f;
+
+  /** Smaller slopes are dropped, lest they become denormal. */
+  float LEAST_SLOPE = 0x1p-70f;
+
+  // The minimax polynomial of 2^(1 − x) for |x| ≤ 1/2, with a relative error of 9e-8.
+  float POWER_0 = 2;
+  float POWER_1 = -1.386294f;
+  float POWER_2 = 0.48044485f;
+  float POWER_3 = -0.11101467f;
+  float POWER_4 = 0.019343026f;
+  float POWER_5 = -0.0026529455f;
+
+  /**
+   * Rows that add up to another, as indices into the tile.
+   *
+   * @param first where the first term starts
+   * @param end where the term after the last would start
+   * @param stride the distance between terms
+   * @param total where the sum starts
+   * @param width the length of a row
+   */
+  record Sum(int first, int end, int stride, int total, int width) {}
+
+  /** Rounds the first costs to whole numbers, and moves what that changes into mantissas. */
+  void split(float[] costs, float[] mantissas, int length);
+
+  /** Gives the total the least cost of its terms. */
+  void least(Sum sum, float[] costs);
+
+  /** Gives the total, which has its cost, its mantissa. */
+  void add(Sum sum, float[] costs, float[] mantissas);
+
+  /** Divides the row after {@code zero} by that row. */
+  void ratio(float[] mantissas, int zero, float[] ratios, int to, int width);
+
+  /** Replaces the costs at {@code zero} by the LLRs of the next row against it. */
+  void llr(float[] costs, int zero, float[] logRatios, int from, int width);
+
+  /** Sets the row at {@code zero} to minus the next row. */
+  void negate(float[] slopes, int zero, int width);
+
+  /** Adds the total's slope to those of its terms, in proportion to their sizes. */
+  void share(Sum sum, float[] costs, float[] mantissas, float[] slopes);
+
+  /** Adds the total's slope to that of the first term of least cost. */
+  void route(Sum sum, float[] costs, float[] slopes);
+}

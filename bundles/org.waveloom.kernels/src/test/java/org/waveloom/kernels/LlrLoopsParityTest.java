@@ -1,0 +1,78 @@
+package org.waveloom.kernels;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class LlrLoopsParityTest {
+  private static final int WIDTH = 48;
+
+  @BeforeEach
+  void needsVectors() {
+    assumeTrue(Simd.available());
+  }
+
+  @Test
+  void vectorSumsGiveTheBitsOfScalarSums() {
+    for (double range : new double[] {3, 60, 1e7, 1e14}) {
+      assertArrayEquals(sums(new ScalarSumLoops(), range), sums(new VectorSumLoops(), range));
+    }
+  }
+
+  @Test
+  void vectorCloudsGiveTheBitsOfScalarClouds() {
+    assertArrayEquals(clouds(new ScalarCloudLoops()), clouds(new VectorCloudLoops()));
+  }
+
+  private static float[][] sums(SumLoops loops, double range) {
+    Random random = new Random(1);
+    float[] costs = uniform(random, 10 * WIDTH, 0, range);
+    float[] mantissas = new float[costs.length];
+    float[] slopes = uniform(random, costs.length, -1, 1);
+    float[] ratios = new float[WIDTH];
+    slopes[9 * WIDTH] = 1e-30f;
+    loops.split(costs, mantissas, 8 * WIDTH);
+    loops.negate(slopes, 8 * WIDTH, WIDTH);
+    for (int row = 0; row < 2; row++) {
+      SumLoops.Sum sum =
+          new SumLoops.Sum(row * WIDTH, (row + 8) * WIDTH, 2 * WIDTH, (row + 8) * WIDTH, WIDTH);
+      loops.least(sum, costs);
+      loops.add(sum, costs, mantissas);
+      loops.share(sum, costs, mantissas, slopes);
+      loops.route(sum, costs, slopes);
+    }
+    loops.ratio(mantissas, 8 * WIDTH, ratios, 0, WIDTH);
+    loops.llr(costs, 8 * WIDTH, ratios, 0, WIDTH);
+    return new float[][] {costs, mantissas, slopes, ratios};
+  }
+
+  private static float[][] clouds(CloudLoops loops) {
+    Random random = new Random(2);
+    float[] re = uniform(random, WIDTH, -3, 3);
+    float[] im = uniform(random, WIDTH, -3, 3);
+    float[] table = uniform(random, 2 * CloudLoops.FIELDS, -2, 2);
+    float[] slopes = uniform(random, 2 * WIDTH, -1, 1);
+    float[] costs = new float[2 * WIDTH];
+    float[] toRe = new float[WIDTH];
+    float[] toIm = new float[WIDTH];
+    float[] moments = new float[2 * CloudLoops.MOMENTS];
+    loops.nearest(im, 2.5f, im);
+    for (int label = 0; label < 2; label++) {
+      loops.costs(re, im, table, label, costs);
+      loops.pull(re, im, table, label, slopes, toRe, toIm);
+      loops.moments(re, im, table, label, slopes, moments);
+    }
+    return new float[][] {im, costs, toRe, toIm, moments};
+  }
+
+  private static float[] uniform(Random random, int length, double from, double to) {
+    float[] values = new float[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = (float) random.nextDouble(from, to);
+    }
+    return values;
+  }
+}
