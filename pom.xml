@@ -224,7 +224,7 @@
         <java-format.version>1.30.0</java-format.version>
       </properties>
     </profile>
-    <!-- Error Prone on all code and NullAway on the source; a warning fails the build. -->
+    <!-- Error Prone on all code and NullAway on the source; .ci/run fails on any finding. -->
     <profile>
       <id>lint</id>
       <build>
@@ -233,8 +233,10 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
+              <!-- Without -Xlint:none, which would silence Error Prone too. -->
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xpkginfo:always</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
