@@ -1,0 +1,31 @@
+package org.waveloom.io;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A line of a text file that is not blank.
+ *
+ * @param line its number, from 1
+ * @param text what it says, without a comment's mark
+ * @param cells its fields, without the empty ones at the end
+ * @param comment whether it is marked as a comment
+ */
+record Row(int line, String text, List<Cell> cells, boolean comment) {
+  Cell cell(int column) {
+    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  }
+
+  BitSet numberColumns() {
+    BitSet columns = new BitSet();
+    for (int column = 0; column < cells.size() && !comment; column++) {
+      columns.set(column, cells.get(column).isNumber());
+    }
+    return columns;
+  }
+
+  boolean startsWithNumber() {
+    return !comment
+        && cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Cell::isNumber);
+  }
+}
