@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
-      <artifactId>org.waveloom.scenario</artifactId>
+      <artifactId>org.waveloom.io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
