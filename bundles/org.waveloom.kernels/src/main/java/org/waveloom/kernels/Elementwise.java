@@ -41,6 +41,13 @@ public final class Elementwise {
     }
   }
 
+  /** Adds the first {@code count} values to as many sums. The JIT vectorises this by itself. */
+  public static void add(float[] values, float[] sums, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += values[i];
+    }
+  }
+
   /** Returns the sum of the products. */
   public static double dot(float[] left, float[] right) {
     return dot(left, right, 0, left.length);
