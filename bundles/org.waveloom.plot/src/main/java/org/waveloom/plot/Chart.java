@@ -13,7 +13,8 @@ import org.waveloom.plot.Curve.Kind;
  */
 public record Chart(
     String title, String subtitle, Axis x, Axis y, List<Curve> curves, List<Level> levels) {
-  private static final double HEIGHT = 290;
+  private static final double HEIGHT = 310;
+  private static final double ARROW_SPREAD = 18;
   private static final double RIGHT = Sheet.WIDTH - 24;
 
   /** A value on the vertical axis, with a label that may be empty. */
@@ -62,11 +63,15 @@ public record Chart(
     drawings.forEach(drawing -> drawing.drawLine(sheet.svg()));
     sheet.svg().close();
     List<Legend.Entry> legend = new ArrayList<>();
+    // Runs of equal length without errors have equal bounds, which would hide one another.
+    List<CurveDrawing> bounded = drawings.stream().filter(CurveDrawing::hasUpperBound).toList();
+    double pitch = Math.min(4, ARROW_SPREAD / bounded.size());
     for (CurveDrawing drawing : drawings) {
-      drawing.drawPoints(sheet.svg());
+      drawing.drawPoints(
+          sheet.svg(), pitch * (bounded.indexOf(drawing) - (bounded.size() - 1) / 2.0));
       legend.add(drawing.entry());
     }
-    if (drawings.stream().anyMatch(CurveDrawing::hasUpperBound)) {
+    if (!bounded.isEmpty()) {
       legend.add(Strokes.upperBound("m0-7" + Strokes.ARROW_DOWN));
     }
     return legend;

@@ -10,8 +10,8 @@ final class ConstellationDrawing {
   private static final int MOST_LABELS = 64;
   private static final double FONT = 8.5;
 
-  /** With fewer of the labels placed, a reader could not tell whose the others are. */
-  private static final double LEAST_PLACED = 0.85;
+  /** Where fewer of the labels fit, the points are too dense for any. */
+  private static final double LEAST_PLACED = 0.75;
 
   /** The directions in which a label is tried: above, below, to the sides, and diagonally. */
   private static final int[][] DIRECTIONS = {
@@ -19,6 +19,11 @@ final class ConstellationDrawing {
   };
 
   private record Box(String text, double x, double y, double halfWidth, double halfHeight) {
+    /** Keeps the labels of other points further off than its own, so that none is mistaken. */
+    Box withMargin() {
+      return new Box(text, x, y, halfWidth + 2, halfHeight + 3);
+    }
+
     boolean overlaps(Box other) {
       return Math.abs(x - other.x) < halfWidth + other.halfWidth
           && Math.abs(y - other.y) < halfHeight + other.halfHeight;
@@ -64,7 +69,7 @@ final class ConstellationDrawing {
   }
 
   private void drawLabels(Markup svg) {
-    List<Box> taken = new ArrayList<>(points);
+    List<Box> taken = new ArrayList<>(points.stream().map(Box::withMargin).toList());
     points.forEach(point -> place(point, taken).ifPresent(taken::add));
     List<Box> labels = taken.subList(points.size(), taken.size());
     if (labels.size() >= LEAST_PLACED * points.size()) {
@@ -85,7 +90,8 @@ final class ConstellationDrawing {
       double x = point.x() + direction[0] * sideways;
       double y = point.y() + direction[1] * (clearance + halfHeight);
       Box label = new Box(point.text(), x, y, halfWidth, halfHeight);
-      if (taken.stream().noneMatch(label::overlaps)) {
+      if (taken.stream()
+          .noneMatch(other -> !other.text().equals(point.text()) && label.overlaps(other))) {
         return Optional.of(label);
       }
     }

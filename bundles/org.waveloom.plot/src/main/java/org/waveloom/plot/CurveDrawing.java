@@ -8,6 +8,7 @@ record CurveDrawing(Curve curve, Scale x, Scale y) {
   private static final int MOST_BARS = 40;
 
   private static final double CAP = 2.5;
+  private static final double ARROW_PITCH = 10;
 
   Legend.Entry entry() {
     return new Legend.Entry(curve.name(), curve.pen(), dashes(), isMarked() ? marker() : "");
@@ -32,8 +33,8 @@ record CurveDrawing(Curve curve, Scale x, Scale y) {
     svg.close();
   }
 
-  /** Draws what may overlap the frame. */
-  void drawPoints(Markup svg) {
+  /** Draws what may overlap the frame, with the arrows moved aside by some pixels. */
+  void drawPoints(Markup svg, double shift) {
     if (curve.kind() != Kind.ESTIMATES && !isMarked()) {
       return;
     }
@@ -47,8 +48,8 @@ record CurveDrawing(Curve curve, Scale x, Scale y) {
       }
       double across = x.pixel(curve.x()[i]);
       Interval interval = curve.interval(i);
-      if (interval.isUpperBound(y.logarithmic()) && Math.abs(across - lastArrow) > 2 * CAP) {
-        arrows.move(across, y.pixel(interval.high())).then(Strokes.ARROW_DOWN);
+      if (interval.isUpperBound(y.logarithmic()) && Math.abs(across - lastArrow) > ARROW_PITCH) {
+        arrows.move(across + shift, y.pixel(interval.high())).then(Strokes.ARROW_DOWN);
         lastArrow = across;
       } else if (isInside(interval.value()) && (isMarked() || isAlone(i))) {
         markers.move(across, y.pixel(interval.value())).then(marker());

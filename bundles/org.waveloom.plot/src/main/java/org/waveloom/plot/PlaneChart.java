@@ -13,8 +13,8 @@ import org.waveloom.api.Figure.Style;
  * @param subtitle a line below the figure's title; may be empty
  */
 public record PlaneChart(Figure figure, String subtitle, Pen pen) {
-  private static final double WIDTH = 460;
-  private static final double SIDE = 372;
+  private static final double CLOUD_WIDTH = 400;
+  private static final double AXIS_ROOM = 84;
   private static final int MOST_DOTS = 2500;
 
   /** Tells whether a figure shows the complex plane. */
@@ -22,16 +22,23 @@ public record PlaneChart(Figure figure, String subtitle, Pen pen) {
     return last(figure, Style.CLOUD) >= 0 || last(figure, Style.CONSTELLATION) >= 0;
   }
 
+  /** Tells whether it has a cloud. It then has no bit labels, and is drawn smaller. */
+  public boolean isCloud() {
+    return last(figure, Style.CLOUD) >= 0;
+  }
+
   /** Returns the chart as an SVG element, which is also a whole SVG file. */
   public String svg() {
-    Sheet sheet = new Sheet(figure.title(), subtitle, WIDTH);
+    double width = isCloud() ? CLOUD_WIDTH : Sheet.WIDTH;
+    double side = width - AXIS_ROOM;
+    Sheet sheet = new Sheet(figure.title(), subtitle, width);
     Extent extent = extent();
     if (extent.isEmpty()) {
       return sheet.blank();
     }
-    Scale y = extent.fitted(0.06, sheet.top() + SIDE, sheet.top());
-    double left = Math.min(Sheet.indent(y), WIDTH - SIDE - 4);
-    Scale x = y.between(left, left + SIDE);
+    Scale y = extent.fitted(isCloud() ? 0.02 : 0.06, sheet.top() + side, sheet.top());
+    double left = Math.min(Sheet.indent(y), AXIS_ROOM - 4);
+    Scale x = y.between(left, left + side);
     sheet.axes(x, figure.x().label(), y, figure.y().label());
     List<Legend.Entry> legend = new ArrayList<>();
     for (int index = 0; index < figure.series().size(); index++) {
@@ -55,8 +62,7 @@ public record PlaneChart(Figure figure, String subtitle, Pen pen) {
 
   private Legend.Entry draw(Markup svg, int index, Scale x, Scale y) {
     Series series = figure.series().get(index);
-    int cloud = last(figure, Style.CLOUD);
-    boolean leading = index == (cloud < 0 ? last(figure, Style.CONSTELLATION) : cloud);
+    boolean leading = index == last(figure, isCloud() ? Style.CLOUD : Style.CONSTELLATION);
     Pen taken = leading ? pen : Pen.NEUTRAL;
     String dashes = series.style() == Style.GUIDE ? Strokes.GUIDE_DASHES : "none";
     taken.take(svg);

@@ -42,7 +42,15 @@ record Scale(boolean logarithmic, double start, double end, double from, double 
 
   /** Widens the scale to whole steps or decades. */
   Scale rounded() {
-    double step = logarithmic ? 1 : Tick.step(this).doubleValue();
+    if (logarithmic) {
+      return roundedTo(1);
+    }
+    // The wider scale may take a longer step, on whose multiples it must then end.
+    Scale wider = roundedTo(Tick.step(this).doubleValue());
+    return roundedTo(Tick.step(wider).doubleValue());
+  }
+
+  private Scale roundedTo(double step) {
     double first = Math.floor(start / step + Tick.TOLERANCE);
     double last = Math.max(first + 1, Math.ceil(end / step - Tick.TOLERANCE));
     return new Scale(logarithmic, first * step, last * step, from, to);

@@ -14,16 +14,23 @@ record Tick(double value, String text, String exponent) {
   /** The fraction of a step that rounding errors may take. */
   static final double TOLERANCE = 1e-6;
 
-  private static final double LEAST_STEP_PIXELS = 36;
+  private static final double LEAST_STEP_PIXELS = 30;
+  private static final double MOST_STEPS = 10;
+  private static final double LABEL_GAP = 14;
   private static final double LEAST_DECADE_PIXELS = 24;
   private static final double LABELLED_MINORS_DECADE_PIXELS = 170;
   private static final String PREFIXES = "kMGT";
 
-  /** Returns the least step of 1, 2 or 5 times a power of ten that leaves room for labels. */
+  /** Returns the step between ticks that leaves room for a line of text. */
   static BigDecimal step(Scale scale) {
-    double least = scale.span() / Math.max(2, scale.length() / LEAST_STEP_PIXELS);
+    return step(
+        scale.span() / Math.max(2, Math.min(MOST_STEPS, scale.length() / LEAST_STEP_PIXELS)));
+  }
+
+  /** Rounds up to 1, 2 or 5 times a power of ten. */
+  private static BigDecimal step(double least) {
     int exponent = (int) Math.floor(Math.log10(least));
-    double mantissa = least / Math.pow(10, exponent);
+    double mantissa = least / Math.pow(10, exponent) - TOLERANCE;
     int digit = mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
     return BigDecimal.valueOf(digit, -exponent).stripTrailingZeros();
   }
@@ -31,10 +38,10 @@ record Tick(double value, String text, String exponent) {
   static List<Tick> linear(Scale scale) {
     List<Tick> ticks = multiples(scale, step(scale));
     boolean horizontal = scale.from() < scale.to();
-    double needed = ticks.size() * (widest(ticks) + 14);
+    double needed = ticks.size() * (widest(ticks) + LABEL_GAP);
     if (horizontal && needed > scale.length()) {
-      double shrink = Math.min(0.5, scale.length() / needed);
-      return multiples(scale, step(scale.between(0, scale.length() * shrink)));
+      double fitting = scale.length() / (widest(ticks) + LABEL_GAP);
+      return multiples(scale, step(scale.span() / Math.max(2, fitting)));
     }
     return ticks;
   }
@@ -114,7 +121,7 @@ record Tick(double value, String text, String exponent) {
   }
 
   private static String shifted(BigDecimal number, int places) {
-    return signed(number.scaleByPowerOfTen(-places).stripTrailingZeros().toPlainString());
+    return signed(number.scaleByPowerOfTen(-places).toPlainString());
   }
 
   private static String signed(String number) {

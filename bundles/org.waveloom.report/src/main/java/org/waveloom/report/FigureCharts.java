@@ -52,8 +52,8 @@ final class FigureCharts {
     return plots;
   }
 
-  /** Returns one chart for each distinct figure of the complex plane. */
-  List<Plot> planes() {
+  /** Returns one chart for each distinct figure of the complex plane, with or without a cloud. */
+  List<Plot> planes(boolean clouds) {
     List<Plot> plots = new ArrayList<>();
     groups.forEach(
         (heading, figures) -> {
@@ -61,18 +61,20 @@ final class FigureCharts {
           while (!rest.isEmpty()) {
             Figure next = rest.get(0).figure();
             List<Owned> alike = rest.stream().filter(each -> same(each.figure(), next)).toList();
-            plots.add(plane(alike));
+            PlaneChart chart = plane(alike);
+            if (chart.isCloud() == clouds) {
+              plots.add(new Plot(next.title() + " " + owner(alike.get(0)), chart.svg()));
+            }
             rest.removeAll(alike);
           }
         });
     return plots;
   }
 
-  private Plot plane(List<Owned> alike) {
+  private PlaneChart plane(List<Owned> alike) {
     Owned first = alike.get(0);
     String owners = String.join(", ", alike.stream().map(this::owner).distinct().toList());
-    PlaneChart chart = new PlaneChart(first.figure(), owners, Pen.of(first.variant()));
-    return new Plot(first.figure().title() + " " + owner(first), chart.svg());
+    return new PlaneChart(first.figure(), owners, Pen.of(first.variant()));
   }
 
   /** With one variant the colours are free to tell its series apart; otherwise dashes do. */

@@ -15,7 +15,7 @@ import org.waveloom.plot.Pen;
 
 /** The sections that say whether the variants did what was asked: targets and constraints. */
 record GoalSections(Page page, Results results) {
-  private record Goal(String metric, double at, List<Coordinate> coordinates) {}
+  private record Goal(String metric, double at) {}
 
   private record Outcome(int variant, Target target) {}
 
@@ -29,19 +29,21 @@ record GoalSections(Page page, Results results) {
   }
 
   void targets() {
-    Map<Goal, List<Outcome>> goals = new LinkedHashMap<>();
+    Map<Goal, Map<List<Coordinate>, List<Outcome>>> goals = new LinkedHashMap<>();
     for (int index = 0; index < results.variants().size(); index++) {
       for (Target target : results.variants().get(index).targets()) {
-        Goal goal = new Goal(target.metric(), target.at(), target.coordinates());
-        goals.computeIfAbsent(goal, key -> new ArrayList<>()).add(new Outcome(index, target));
+        goals
+            .computeIfAbsent(new Goal(target.metric(), target.at()), key -> new LinkedHashMap<>())
+            .computeIfAbsent(target.coordinates(), key -> new ArrayList<>())
+            .add(new Outcome(index, target));
       }
     }
     if (!goals.isEmpty()) {
       String gain = isComparison() ? " Gain is the first variant’s value minus this one’s." : "";
       page.section(
           "Targets",
-          "Where each curve crosses its target, with the 95 % interval." + gain,
-          () -> targetTable(goals));
+          "Where each curve crosses its target." + gain,
+          () -> goals.forEach(this::targetTable));
     }
   }
 
@@ -51,20 +53,21 @@ record GoalSections(Page page, Results results) {
     }
   }
 
-  private void targetTable(Map<Goal, List<Outcome>> goals) {
-    Table table = new Table(page.body()).text("Target");
+  private void targetTable(Goal goal, Map<List<Coordinate>, List<Outcome>> panels) {
+    Table table = new Table(page.body());
     results.axes().stream().filter(axis -> !axis.main()).forEach(axis -> table.text(axis.name()));
-    table.text("Variant");
-    table.number(results.axes().stream().filter(Axis::main).map(Axis::label).findAny().orElse(""));
+    String main = results.axes().stream().filter(Axis::main).map(Axis::label).findAny().orElse("");
+    table.text("Variant").number(main + " at " + goal.metric() + " " + Numerals.brief(goal.at()));
+    table.number("95 % interval");
     if (isComparison()) {
       table.number("Gain");
     }
-    goals.forEach(
-        (goal, outcomes) -> {
+    panels.forEach(
+        (coordinates, outcomes) -> {
           for (int i = 0; i < outcomes.size(); i++) {
             String style = i == 0 ? "key" : "ditto";
-            table.row().text(goal.metric() + " = " + Numerals.brief(goal.at()), style);
-            goal.coordinates().forEach(coordinate -> table.text(coordinate.shown(), style));
+            table.row();
+            coordinates.forEach(coordinate -> table.text(coordinate.shown(), style));
             outcome(table, outcomes.get(i));
           }
         });
@@ -76,9 +79,11 @@ record GoalSections(Page page, Results results) {
     Estimate estimate = new Estimate(target.value(), target.low(), target.high(), 0);
     table.name(results.variants().get(outcome.variant()).name(), Pen.of(outcome.variant()));
     if (Double.isNaN(target.value())) {
-      table.text("not crossed", "number muted");
+      table.text("not crossed", "number muted").missing();
     } else {
-      table.estimate(estimate);
+      table.number(Numerals.within(target.value(), estimate));
+      String low = Numerals.within(target.low(), estimate);
+      table.text(low + " to " + Numerals.within(target.high(), estimate), "number muted");
     }
     if (outcome.variant() > 0 && !Double.isNaN(target.gain())) {
       String sign = target.gain() > 0 ? "+" : "";

@@ -15,7 +15,9 @@ record Masthead(Markup html, Results results) {
     if (!results.setup().description().isBlank()) {
       html.element("p", results.setup().description(), "class", "description");
     }
-    html.element("p", String.join(" · ", facts()), "class", "muted");
+    html.open("p", "class", "facts muted");
+    facts().forEach(fact -> html.element("span", fact).text(" "));
+    html.close();
     if (!results.complete()) {
       String meaning = "It was still going, or was interrupted. These are the results so far.";
       alert("warning", "Incomplete run", List.of(meaning));

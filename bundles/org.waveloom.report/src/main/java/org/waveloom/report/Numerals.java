@@ -46,7 +46,9 @@ final class Numerals {
     return within(value, new Estimate(value, value, value, 0));
   }
 
-  /** Returns a number to the decimal place in which its estimate's interval has a second digit. */
+  /**
+   * Returns a number to a last digit that is worth at most a third of its interval's half-width.
+   */
   static String within(double value, Estimate estimate) {
     if (!Double.isFinite(value)) {
       return notFinite(value);
@@ -56,7 +58,8 @@ final class Numerals {
     double halfWidth = (estimate.high() - estimate.low()) / 2;
     int digits = USUAL_DIGITS_SHOWN;
     if (halfWidth > 0 && Double.isFinite(halfWidth)) {
-      digits = exponent(rounded(value, MOST_DIGITS_SHOWN)) - exponent(rounded(halfWidth, 2)) + 2;
+      digits =
+          exponent(rounded(value, MOST_DIGITS_SHOWN)) - exponent(rounded(halfWidth / 3, 2)) + 1;
     }
     return readable(padded(value, Math.max(1, Math.min(MOST_DIGITS_SHOWN, digits))));
   }
@@ -108,7 +111,7 @@ final class Numerals {
   }
 
   private static String notFinite(double value) {
-    return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+    return Double.isNaN(value) ? "?" : value > 0 ? "∞" : "−∞";
   }
 
   private static String signed(String number) {

@@ -2,6 +2,7 @@ package org.waveloom.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class Overlay {
     shared.owners.add(owner);
   }
 
-  /** Returns the curves, named after their owners. A guide that all share is grey. */
+  /** Returns the curves, named after their owners, guides last. A guide that all share is grey. */
   List<Curve> curves() {
     List<Curve> curves = new ArrayList<>();
     for (Shared shared : distinct) {
@@ -51,6 +52,7 @@ final class Overlay {
         curves.add(restyled(curve, owners + separator + curve.name(), curve.pen()));
       }
     }
+    curves.sort(Comparator.comparing(Curve::kind));
     return curves;
   }
 

@@ -1,6 +1,7 @@
 package org.waveloom.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.waveloom.api.Figure;
 import org.waveloom.engine.result.Results;
@@ -32,15 +33,16 @@ final class Report {
   }
 
   private static void figures(Page page, String title, FigureCharts charts) {
-    List<Plot> planes = charts.planes();
-    List<Plot> overlaid = charts.overlaid();
-    if (!planes.isEmpty() || !overlaid.isEmpty()) {
+    List<Plot> large = new ArrayList<>(charts.planes(false));
+    large.addAll(charts.overlaid());
+    List<Plot> clouds = charts.planes(true);
+    if (!large.isEmpty() || !clouds.isEmpty()) {
       page.section(
           title,
           "",
           () -> {
-            page.plots(planes, "planes");
-            page.plots(overlaid, "curves");
+            page.plots(large, "curves");
+            page.plots(clouds, "clouds");
           });
     }
   }

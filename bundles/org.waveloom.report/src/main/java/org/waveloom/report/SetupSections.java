@@ -21,7 +21,7 @@ record SetupSections(Page page, Results results) {
     if (!slots.isEmpty()) {
       page.section(
           "Link",
-          results.variants().size() > 1 ? "A block that names no variant is part of all." : "",
+          results.variants().size() > 1 ? "Variants are named where they differ." : "",
           () -> {
             page.body().open("dl", "class", "link");
             slots.forEach(this::slot);

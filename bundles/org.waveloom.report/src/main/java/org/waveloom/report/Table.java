@@ -62,14 +62,15 @@ final class Table {
       boolean bounded = Double.isFinite(estimate.high());
       return number(bounded ? "< " + Numerals.rate(estimate.high()) : "0", "no errors");
     }
-    return measure.isProbability() ? estimate(estimate, Numerals::rate) : estimate(estimate);
-  }
-
-  Table estimate(Estimate estimate) {
-    return estimate(estimate, value -> Numerals.within(value, estimate));
+    return estimate(
+        estimate,
+        measure.isProbability() ? Numerals::rate : value -> Numerals.within(value, estimate));
   }
 
   private Table estimate(Estimate estimate, DoubleFunction<String> format) {
+    if (Double.isNaN(estimate.value())) {
+      return missing();
+    }
     String value = format.apply(estimate.value());
     if (Double.isInfinite(estimate.high() - estimate.low())) {
       return number(value, "no interval");
