@@ -11,6 +11,7 @@ import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.metric.Trace;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.NoParameters;
+import org.waveloom.kernels.Elementwise;
 
 /**
  * The rate of bit-metric decoding: H(X) - sum over bits of E[log2(1 + exp(-(2b - 1) LLR))]. The
@@ -79,10 +80,8 @@ public final class Bmi implements MetricPlugin<NoParameters> {
         int shift = llrs.length - 1 - bit;
         loops.addCrossEntropy(llrs[bit], odds[bit], labels, shift, penalty, factor, 0);
       }
-      double nats = 0;
-      for (int i = 0; i < labels.length; i++) {
-        nats += penalty[i] + Math.log(factor[i]);
-      }
+      Elementwise.log(factor, factor);
+      double nats = Elementwise.sum(penalty) + Elementwise.sum(factor);
       return trace.constellation().entropy() - nats / (labels.length * NATS_PER_BIT);
     }
   }
@@ -92,14 +91,17 @@ public final class Bmi implements MetricPlugin<NoParameters> {
     float[][] llrs = trace.llrs();
     float[][] odds = new float[llrs.length][];
     for (int bit = 0; bit < llrs.length; bit++) {
-      float[] in = llrs[bit];
-      float[] out = trace.frame().floats(in.length);
-      for (int i = 0; i < in.length; i++) {
-        out[i] = (float) Math.exp(-Math.abs(in[i]));
-      }
-      odds[bit] = out;
+      odds[bit] = trace.frame().floats(llrs[bit].length);
+      logOdds(llrs[bit], odds[bit]);
+      Elementwise.exp(odds[bit], odds[bit]);
     }
     return odds;
+  }
+
+  private static void logOdds(float[] llrs, float[] out) {
+    for (int i = 0; i < llrs.length; i++) {
+      out[i] = -Math.abs(llrs[i]);
+    }
   }
 
   private static void addEntropySlope(float[] probabilities, double slope, float[] gradient) {

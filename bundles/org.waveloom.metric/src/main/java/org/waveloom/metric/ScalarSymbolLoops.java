@@ -52,7 +52,7 @@ final class ScalarSymbolLoops implements SymbolLoops {
       int from) {
     for (int i = from; i < llrs.length; i++) {
       float sign = sign(labels[i], shift);
-      float wrong = (sign * llrs[i] < 0 ? odds[i] : 1) / (odds[i] + 1);
+      float wrong = (sign * llrs[i] < 0 ? (odds[i] + NEGLIGIBLE) - NEGLIGIBLE : 1) / (odds[i] + 1);
       gradient[i] += wrong * sign * scale;
     }
   }

@@ -4,10 +4,16 @@ import org.waveloom.api.Signal;
 import org.waveloom.kernels.Simd;
 
 /**
- * The metrics' hot loops. Each starts at an index, so that the scalar twin can finish what does not
- * fill a vector, and all twins give the same bits.
+ * The hot loops over data symbols. Each starts at an index, so that the scalar twin can finish what
+ * does not fill a vector, and all twins give the same bits.
  */
 interface SymbolLoops {
+  /**
+   * Adding and subtracting this turns odds below 1e-16 into zero. Their slopes would become
+   * denormal numbers further down the tape, which are very slow.
+   */
+  float NEGLIGIBLE = 0x1p-29f;
+
   /** Returns the vector twin where it can run. */
   static SymbolLoops fastest() {
     return Simd.available() ? new VectorSymbolLoops() : new ScalarSymbolLoops();

@@ -78,7 +78,8 @@ final class VectorSymbolLoops implements SymbolLoops {
       FloatVector sign = signs(labels, shift, i);
       FloatVector odd = FloatVector.fromArray(FLOATS, odds, i);
       VectorMask<Float> right = sign.mul(FloatVector.fromArray(FLOATS, llrs, i)).lt(0);
-      FloatVector wrong = FloatVector.broadcast(FLOATS, 1f).blend(odd, right).div(odd.add(1));
+      FloatVector rounded = odd.add(NEGLIGIBLE).sub(NEGLIGIBLE);
+      FloatVector wrong = FloatVector.broadcast(FLOATS, 1f).blend(rounded, right).div(odd.add(1));
       FloatVector.fromArray(FLOATS, gradient, i)
           .add(wrong.mul(sign).mul(scale))
           .intoArray(gradient, i);
