@@ -3,8 +3,9 @@ package org.waveloom.plot;
 import java.util.List;
 
 /**
- * What tells one curve from the others. The colours are those of Okabe and Ito and of Tol, which
- * colour-blind readers can tell apart; markers change with them, and dashes once they repeat.
+ * What tells one curve from the others. The colours are adapted from those of Okabe and Ito and of
+ * Tol, which colour-blind readers can tell apart; markers change with them, and dashes once they
+ * repeat.
  *
  * @param colour any number from 0, such as a variant's position, or -1 for grey
  * @param pattern from 0; tells curves of one colour apart by marker and dashes

@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /**
  * A line through any number of points. Of those in one column of pixels it keeps the first, the
- * last and the extremes, which draws the same picture (Jugel et al., "M4: A Visualization-Oriented
- * Time Series Data Aggregation", 2014).
+ * last and the extremes, which draws the same picture.
  */
 final class Polyline {
   private Polyline() {}

@@ -56,12 +56,16 @@ final class Numerals {
       return "0";
     }
     double halfWidth = (estimate.high() - estimate.low()) / 2;
-    int digits = USUAL_DIGITS_SHOWN;
-    if (halfWidth > 0 && Double.isFinite(halfWidth)) {
-      digits =
-          exponent(rounded(value, MOST_DIGITS_SHOWN)) - exponent(rounded(halfWidth / 3, 2)) + 1;
+    if (!(halfWidth > 0 && Double.isFinite(halfWidth))) {
+      return readable(padded(value, USUAL_DIGITS_SHOWN));
     }
-    return readable(padded(value, Math.max(1, Math.min(MOST_DIGITS_SHOWN, digits))));
+    int decimals = -exponent(rounded(halfWidth / 3, 2));
+    BigDecimal number = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    if (number.signum() == 0) {
+      return "0";
+    }
+    return readable(
+        number.precision() > MOST_DIGITS_SHOWN ? padded(value, MOST_DIGITS_SHOWN) : number);
   }
 
   /** Returns a count with its thousands set apart. */

@@ -111,7 +111,9 @@ class ReportTest {
     "10.1634, 0.045, 10.16",
     "10.1634, 0.012, 10.163",
     "-45.1, 0, −45.10",
-    "1234, 400, 1200"
+    "1234, 400, 1200",
+    "0.0003, 0.05, 0",
+    "2.5, 1e-12, 2.50000"
   })
   void digitsFollowTheInterval(double value, double halfWidth, String text) {
     assertEquals(text, Numerals.within(value, about(value, halfWidth)));
