@@ -24,11 +24,14 @@ interface Arithmetic<A> {
   /** Turns LLRs, ln(P(1) / P(0)) of any size, into beliefs. */
   void load(float[] llrs, int from, A beliefs, int to, int count);
 
+  /** Sums up what a group's bits tell its checks, and keeps that until they answer. */
+  void listen(A seen, int[] edges, int first, A messages, int at);
+
   /**
    * Computes a group's messages from the beliefs {@code seen}, and puts them in place of its old
    * ones in {@code beliefs}, which may be the same array.
    */
-  void update(A seen, A beliefs, int[] edges, int first, int checks, A messages, int at);
+  void answer(A seen, A beliefs, int[] edges, int first, int checks, A messages, int at);
 
   /** Tells whether the likelier values of the bits satisfy a group's checks. */
   boolean holds(A beliefs, int[] edges, int first, int checks);

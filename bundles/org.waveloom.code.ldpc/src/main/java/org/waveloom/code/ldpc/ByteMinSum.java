@@ -13,11 +13,22 @@ class ByteMinSum implements Arithmetic<byte[]> {
   /** The channel's LLRs are clipped here, in steps. */
   static final float CHANNEL_LIMIT = 50;
 
-  /** The scale, in 256ths. */
-  final short scale;
+  /** Rounds a scaled magnitude to the nearest step, and halves down. */
+  static final int ROUNDING = 127;
 
-  ByteMinSum(double scale) {
-    this.scale = (short) Math.round(256 * scale);
+  /** The scale, in 256ths. Rounding makes 255 the same as 256. */
+  final int scale;
+
+  // For each check of a layer: the least magnitude, the second least, and the product of the signs.
+  final byte[] leasts;
+  final byte[] seconds;
+  final byte[] parities;
+
+  ByteMinSum(int checks, double scale) {
+    leasts = new byte[checks];
+    seconds = new byte[checks];
+    parities = new byte[checks];
+    this.scale = (int) Math.max(1, Math.min(255, Math.round(256 * scale)));
   }
 
   @Override
@@ -44,8 +55,7 @@ class ByteMinSum implements Arithmetic<byte[]> {
   }
 
   @Override
-  public void update(
-      byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
+  public void listen(byte[] seen, int[] edges, int first, byte[] messages, int at) {
     int least = Byte.MAX_VALUE;
     int second = least;
     int signs = 0;
@@ -55,11 +65,22 @@ class ByteMinSum implements Arithmetic<byte[]> {
       second = Math.min(second, Math.max(least, Math.abs(told)));
       least = Math.min(least, Math.abs(told));
     }
+    leasts[first] = (byte) least;
+    seconds[first] = (byte) second;
+    parities[first] = (byte) signs;
+  }
+
+  @Override
+  public void answer(
+      byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
+    int least = leasts[first];
+    int second = seconds[first];
+    int signs = parities[first];
     for (int edge = 0; edge < edges.length; edge++) {
       int bit = edges[edge] + first;
       int told = seen[bit] - messages[at + edge];
       int others = Math.abs(told) == least ? second : least;
-      int magnitude = Math.min((others * scale + 127) >> 8, MESSAGE_LIMIT);
+      int magnitude = Math.min((others * scale + ROUNDING) >> 8, MESSAGE_LIMIT);
       int rest = beliefs[bit] - messages[at + edge];
       int belief = rest + ((signs ^ told) < 0 ? -magnitude : magnitude);
       beliefs[bit] = (byte) Math.max(-BELIEF_LIMIT, Math.min(BELIEF_LIMIT, belief));

@@ -96,15 +96,24 @@ final class Decoder<A> {
     int at = 0;
     for (Step step : steps) {
       align(step);
-      at = update(step, at);
+      listen(step, at);
+      at = answer(step, at);
     }
   }
 
-  private int update(Step step, int firstMessage) {
+  /** All groups listen before any answers, so that the processor overlaps their long latencies. */
+  private void listen(Step step, int firstMessage) {
+    for (int first = 0; first < step.checks(); first += lanes) {
+      arithmetic.listen(
+          seen, step.edges(), first, messages, firstMessage + first * step.edges().length);
+    }
+  }
+
+  private int answer(Step step, int firstMessage) {
     int at = firstMessage;
     for (int first = 0; first < step.checks(); first += lanes) {
       int checks = Math.min(lanes, step.checks() - first);
-      arithmetic.update(seen, beliefs, step.edges(), first, checks, messages, at);
+      arithmetic.answer(seen, beliefs, step.edges(), first, checks, messages, at);
       at += step.edges().length * lanes;
     }
     return at;

@@ -55,13 +55,13 @@ public record Decoding(
   }
 
   private Arithmetic<?> arithmetic(Graph graph, boolean vector) {
+    int checks = graph.lifting();
     if (precision == Precision.INT8) {
-      return vector ? VectorByteMinSum.create(scale) : new ByteMinSum(scale);
+      return vector ? VectorByteMinSum.create(checks, scale) : new ByteMinSum(checks, scale);
     }
     if (algorithm == Algorithm.MIN_SUM) {
-      return vector ? VectorMinSum.create(scale) : new MinSum(scale);
+      return vector ? VectorMinSum.create(checks, scale) : new MinSum(checks, scale);
     }
-    int degree = graph.layers().stream().mapToInt(Graph.Layer::degree).max().orElse(0);
-    return vector ? VectorSumProduct.create(degree) : new SumProduct(degree);
+    return vector ? VectorSumProduct.create(checks) : new SumProduct(checks);
   }
 }

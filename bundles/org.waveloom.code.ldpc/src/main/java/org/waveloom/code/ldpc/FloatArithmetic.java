@@ -9,7 +9,7 @@ abstract class FloatArithmetic implements Arithmetic<float[]> {
 
   static final int SIGN = Integer.MIN_VALUE;
 
-  /** The bits of the neutral belief. */
+  /** The bits of the belief or message that says nothing. */
   final int neutral;
 
   FloatArithmetic(float neutral) {
@@ -38,7 +38,7 @@ abstract class FloatArithmetic implements Arithmetic<float[]> {
 
   @Override
   public void clear(float[] messages) {
-    Arrays.fill(messages, 0);
+    Arrays.fill(messages, Float.intBitsToFloat(neutral));
   }
 
   @Override

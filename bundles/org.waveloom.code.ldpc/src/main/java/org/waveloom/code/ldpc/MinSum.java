@@ -12,8 +12,16 @@ class MinSum extends FloatArithmetic {
 
   final float scale;
 
-  MinSum(double scale) {
+  /** For each check of a layer, the bits of the least magnitude, with the product of the signs. */
+  final int[] leasts;
+
+  /** For each check of a layer, the bits of the second least magnitude. */
+  final int[] seconds;
+
+  MinSum(int checks, double scale) {
     super(0);
+    leasts = new int[checks];
+    seconds = new int[checks];
     this.scale = (float) scale;
   }
 
@@ -25,8 +33,7 @@ class MinSum extends FloatArithmetic {
   }
 
   @Override
-  public void update(
-      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+  public void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
     // Magnitudes are ordered as their bits are, and integers compare faster.
     int least = bits(MESSAGE_LIMIT);
     int second = least;
@@ -37,6 +44,16 @@ class MinSum extends FloatArithmetic {
       second = Math.min(second, Math.max(least, told & ~SIGN));
       least = Math.min(least, told & ~SIGN);
     }
+    leasts[first] = least | (signs & SIGN);
+    seconds[first] = second;
+  }
+
+  @Override
+  public void answer(
+      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+    int signs = leasts[first];
+    int least = signs & ~SIGN;
+    int second = seconds[first];
     for (int edge = 0; edge < edges.length; edge++) {
       int bit = edges[edge] + first;
       float old = messages[at + edge];

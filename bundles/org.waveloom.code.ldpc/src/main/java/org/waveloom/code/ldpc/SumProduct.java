@@ -2,23 +2,30 @@ package org.waveloom.code.ldpc;
 
 /**
  * The sum-product rule (Gallager, "Low-density parity-check codes", 1962, theorem 1) without
- * logarithms. A belief is the ratio B = P(0) / P(1), and a message the difference d = P(0) - P(1),
- * which is tanh of half its LLR and stands for the ratio (1 + d) / (1 - d). A bit tells a check
+ * logarithms. Beliefs B and messages M are ratios P(0) / P(1). A bit tells a check B / M, or as
+ * tanh of half its LLR, t = (B - M) / (B + M). With P the product of the t of all its bits, the
+ * check answers
  *
- * <pre>t = (B (1 - d) - (1 + d)) / (B (1 - d) + (1 + d))</pre>
+ * <pre>M' = (t + P) / (t - P)</pre>
  *
- * and the check answers with the product of the t of its other bits. That takes two divisions an
- * edge. The rule is exact but for rounding, which limits a message to an LLR of 16.6.
+ * and the belief becomes M' B / M. The rule is exact but for rounding, which limits a message to an
+ * LLR of about 16.
  */
 class SumProduct extends FloatArithmetic {
-  /** Starts each product, so that no message is certain. */
-  static final float ALMOST_ONE = 1 - 0x1p-23f;
+  /** Starts each product, and keeps |P| below every |t| in spite of rounding. */
+  static final float ALMOST_ONE = 1 - 0x1p-22f;
 
-  /** Added to products: it is lost in 1 + d, but keeps them clear of slow subnormal numbers. */
-  static final float TINY = 0x1p-50f;
+  /** Added to t, so that a bit of which nothing is known can be divided out of P. */
+  static final float LEAST_FACTOR = 0x1p-40f;
 
-  /** Beliefs lie within 2 to the ±76, so that exchanging a message cannot overflow. */
-  static final int RANGE = 76 << 23;
+  /** Added to P, to keep it clear of slow subnormal numbers. */
+  static final float LEAST_PRODUCT = 0x1p-80f;
+
+  /** The bits of a float grow as its logarithm, and this many span the beliefs from 1 to 2^80. */
+  static final int RANGE = 80 << 23;
+
+  /** The bits of the float 1. */
+  static final int ONE = 127 << 23;
 
   static final float LOG2_E = 1.442695f;
 
@@ -33,17 +40,12 @@ class SumProduct extends FloatArithmetic {
   static final float EXP5 = 0.0013333558f;
   static final float EXP6 = 0.0001540353f;
 
-  /** For each edge and lane, the bit's t. */
-  final float[] told;
+  /** P for each check of a layer. */
+  final float[] products;
 
-  /** For each edge and lane, the product of the t before it. */
-  final float[] before;
-
-  /** Makes room for this many edges, counted over all lanes. */
-  SumProduct(int edges) {
+  SumProduct(int checks) {
     super(1);
-    told = new float[edges];
-    before = new float[edges];
+    products = new float[checks];
   }
 
   @Override
@@ -59,27 +61,32 @@ class SumProduct extends FloatArithmetic {
   }
 
   @Override
-  public void update(
-      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+  public void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
     float product = ALMOST_ONE;
     for (int edge = 0; edge < edges.length; edge++) {
-      float zero = seen[edges[edge] + first] * (1 - messages[at + edge]);
-      float one = 1 + messages[at + edge];
-      told[edge] = (zero - one) / (zero + one);
-      before[edge] = product;
-      product = Math.fma(product, told[edge], TINY);
-    }
-    float after = 1;
-    for (int edge = edges.length - 1; edge >= 0; edge--) {
-      float message = Math.fma(before[edge], after, TINY);
-      after = Math.fma(after, told[edge], TINY);
+      float belief = seen[edges[edge] + first];
       float old = messages[at + edge];
+      product = Math.fma(product, (belief - old) / (belief + old) + LEAST_FACTOR, LEAST_PRODUCT);
+    }
+    products[first] = product;
+  }
+
+  @Override
+  public void answer(
+      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+    float product = products[first];
+    for (int edge = 0; edge < edges.length; edge++) {
       int bit = edges[edge] + first;
-      float belief = beliefs[bit] * ((1 + message) * (1 - old)) / ((1 - message) * (1 + old));
-      if (Math.abs(bits(belief) - neutral) < RANGE) {
-        beliefs[bit] = belief;
-        messages[at + edge] = message;
-      }
+      float old = messages[at + edge];
+      float sum = seen[bit] + old;
+      float difference = Math.fma(sum, LEAST_FACTOR, seen[bit] - old);
+      float wanted = Math.fma(sum, product, difference) / Math.fma(sum, -product, difference);
+      float rest = beliefs[bit] / old;
+      int offset = bits(rest) - 2 * ONE;
+      float message =
+          Float.intBitsToFloat(Math.max(Math.min(bits(wanted) + offset, RANGE), -RANGE) - offset);
+      messages[at + edge] = message;
+      beliefs[bit] = rest * message;
     }
   }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link ByteMinSum} with a check in each lane, and the same result bit for bit. */
@@ -25,17 +24,17 @@ final class VectorByteMinSum extends ByteMinSum {
   /** Read from {@code LANES - n}, this has all bits set in the first n lanes and none beyond. */
   private final byte[] live = new byte[2 * LANES];
 
-  /** For each lane, the least magnitude, the second least, and the product of the signs. */
-  private final byte[] summary = new byte[4 * LANES];
+  private final byte[] scaledLeasts;
 
-  private VectorByteMinSum(double scale) {
-    super(scale);
+  private VectorByteMinSum(int checks, double scale) {
+    super(checks + LANES, scale);
+    scaledLeasts = new byte[checks + LANES];
     Arrays.fill(live, 0, LANES, (byte) -1);
   }
 
   /** Hides this class from the verifier of the caller, which must load without the Vector API. */
-  static Arithmetic<byte[]> create(double scale) {
-    return new VectorByteMinSum(scale);
+  static Arithmetic<byte[]> create(int checks, double scale) {
+    return new VectorByteMinSum(checks, scale);
   }
 
   @Override
@@ -68,15 +67,7 @@ final class VectorByteMinSum extends ByteMinSum {
   }
 
   @Override
-  public void update(
-      byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
-    listen(seen, edges, first, messages, at);
-    scale(0, 2 * LANES);
-    scale(LANES, LANES);
-    answer(seen, beliefs, edges, first, checks, messages, at);
-  }
-
-  private void listen(byte[] seen, int[] edges, int first, byte[] messages, int at) {
+  public void listen(byte[] seen, int[] edges, int first, byte[] messages, int at) {
     ByteVector least = ByteVector.broadcast(BYTES, Byte.MAX_VALUE);
     ByteVector second = least;
     ByteVector signs = ByteVector.zero(BYTES);
@@ -89,27 +80,30 @@ final class VectorByteMinSum extends ByteMinSum {
       second = second.min(least.max(magnitude));
       least = least.min(magnitude);
     }
-    least.intoArray(summary, 0);
-    second.intoArray(summary, LANES);
-    signs.intoArray(summary, 3 * LANES);
+    least.intoArray(leasts, first);
+    signs.intoArray(parities, first);
+    // Bytes have no wide product, so they are scaled by adding and halving, once for each bit.
+    int lowest = Integer.numberOfTrailingZeros(scale);
+    ByteVector scaledLeast = ByteVector.broadcast(BYTES, (byte) (ROUNDING >> lowest));
+    ByteVector scaledSecond = scaledLeast;
+    for (int bit = lowest; bit < Byte.SIZE; bit++) {
+      ByteVector taken = ByteVector.broadcast(BYTES, (byte) -((scale >> bit) & 1));
+      scaledLeast = scaledLeast.add(least.and(taken)).lanewise(LSHR, 1);
+      scaledSecond = scaledSecond.add(second.and(taken)).lanewise(LSHR, 1);
+    }
+    scaledLeast.min(MESSAGE_LIMIT).intoArray(scaledLeasts, first);
+    scaledSecond.min(MESSAGE_LIMIT).intoArray(seconds, first);
   }
 
-  /** Bytes have no wide product, so the even and the odd ones are multiplied as shorts. */
-  private void scale(int from, int to) {
-    ShortVector pairs = ByteVector.fromArray(BYTES, summary, from).reinterpretAsShorts();
-    ShortVector even = pairs.and((short) 0xff).mul(scale).add((short) 127).lanewise(LSHR, 8);
-    ShortVector odd = pairs.lanewise(LSHR, 8).mul(scale).add((short) 127).and((short) 0xff00);
-    even.or(odd).reinterpretAsBytes().min(MESSAGE_LIMIT).intoArray(summary, to);
-  }
-
-  private void answer(
+  @Override
+  public void answer(
       byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
     ByteVector zero = ByteVector.zero(BYTES);
     ByteVector active = ByteVector.fromArray(BYTES, live, LANES - checks);
-    ByteVector least = ByteVector.fromArray(BYTES, summary, 0);
-    ByteVector toLeast = ByteVector.fromArray(BYTES, summary, LANES).and(active);
-    ByteVector toOthers = ByteVector.fromArray(BYTES, summary, 2 * LANES).and(active);
-    ByteVector signs = ByteVector.fromArray(BYTES, summary, 3 * LANES);
+    ByteVector least = ByteVector.fromArray(BYTES, leasts, first);
+    ByteVector toLeast = ByteVector.fromArray(BYTES, seconds, first).and(active);
+    ByteVector toOthers = ByteVector.fromArray(BYTES, scaledLeasts, first).and(active);
+    ByteVector signs = ByteVector.fromArray(BYTES, parities, first);
     ByteVector upper = ByteVector.broadcast(BYTES, BELIEF_LIMIT);
     ByteVector lower = zero.sub(upper);
     for (int edge = 0; edge < edges.length; edge++) {

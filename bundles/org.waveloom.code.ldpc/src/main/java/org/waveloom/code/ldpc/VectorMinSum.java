@@ -12,13 +12,13 @@ import jdk.incubator.vector.IntVector;
 final class VectorMinSum extends MinSum {
   private final FloatLanes lanes = new FloatLanes();
 
-  private VectorMinSum(double scale) {
-    super(scale);
+  private VectorMinSum(int checks, double scale) {
+    super(checks + LANES, scale);
   }
 
   /** Hides this class from the verifier of the caller, which must load without the Vector API. */
-  static Arithmetic<float[]> create(double scale) {
-    return new VectorMinSum(scale);
+  static Arithmetic<float[]> create(int checks, double scale) {
+    return new VectorMinSum(checks, scale);
   }
 
   @Override
@@ -27,8 +27,7 @@ final class VectorMinSum extends MinSum {
   }
 
   @Override
-  public void update(
-      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+  public void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
     IntVector least = IntVector.broadcast(INTS, bits(MESSAGE_LIMIT));
     IntVector second = least;
     IntVector signs = IntVector.zero(INTS);
@@ -42,6 +41,16 @@ final class VectorMinSum extends MinSum {
       second = second.min(least.max(magnitude));
       least = least.min(magnitude);
     }
+    least.or(signs.and(SIGN)).intoArray(leasts, first);
+    second.intoArray(seconds, first);
+  }
+
+  @Override
+  public void answer(
+      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+    IntVector signs = IntVector.fromArray(INTS, leasts, first);
+    IntVector least = signs.and(~SIGN);
+    IntVector second = IntVector.fromArray(INTS, seconds, first);
     IntVector live = IntVector.fromArray(INTS, lanes.live, LANES - checks);
     for (int edge = 0; edge < edges.length; edge++) {
       int bit = edges[edge] + first;

@@ -7,19 +7,18 @@ import static org.waveloom.code.ldpc.FloatLanes.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 
 /** {@link SumProduct} with a check in each lane, and the same result bit for bit. */
 final class VectorSumProduct extends SumProduct {
   private final FloatLanes lanes = new FloatLanes();
 
-  private VectorSumProduct(int degree) {
-    super(degree * LANES);
+  private VectorSumProduct(int checks) {
+    super(checks + LANES);
   }
 
   /** Hides this class from the verifier of the caller, which must load without the Vector API. */
-  static Arithmetic<float[]> create(int degree) {
-    return new VectorSumProduct(degree);
+  static Arithmetic<float[]> create(int checks) {
+    return new VectorSumProduct(checks);
   }
 
   @Override
@@ -55,52 +54,50 @@ final class VectorSumProduct extends SumProduct {
   }
 
   @Override
-  public void update(
-      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
-    listen(seen, edges, first, messages, at);
-    answer(beliefs, edges, first, checks, messages, at);
-  }
-
-  private void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
-    FloatVector unit = FloatVector.broadcast(FLOATS, 1f);
-    FloatVector tiny = FloatVector.broadcast(FLOATS, TINY);
+  public void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
+    FloatVector least = FloatVector.broadcast(FLOATS, LEAST_PRODUCT);
     FloatVector product = FloatVector.broadcast(FLOATS, ALMOST_ONE);
     for (int edge = 0; edge < edges.length; edge++) {
+      FloatVector belief = FloatVector.fromArray(FLOATS, seen, edges[edge] + first);
       FloatVector old = FloatVector.fromArray(FLOATS, messages, at + edge * LANES);
-      FloatVector zero =
-          FloatVector.fromArray(FLOATS, seen, edges[edge] + first).mul(unit.sub(old));
-      FloatVector one = unit.add(old);
-      FloatVector difference = zero.sub(one).div(zero.add(one));
-      difference.intoArray(told, edge * LANES);
-      product.intoArray(before, edge * LANES);
-      product = product.fma(difference, tiny);
+      product = product.fma(belief.sub(old).div(belief.add(old)).add(LEAST_FACTOR), least);
     }
+    product.intoArray(products, first);
   }
 
-  private void answer(
-      float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
-    FloatVector unit = FloatVector.broadcast(FLOATS, 1f);
-    FloatVector tiny = FloatVector.broadcast(FLOATS, TINY);
-    // Idle lanes get an empty range, so they write back what they read.
-    IntVector range = IntVector.fromArray(INTS, lanes.live, LANES - checks).and(RANGE);
-    FloatVector after = unit;
-    for (int edge = edges.length - 1; edge >= 0; edge--) {
-      FloatVector message = FloatVector.fromArray(FLOATS, before, edge * LANES).fma(after, tiny);
-      after = after.fma(FloatVector.fromArray(FLOATS, told, edge * LANES), tiny);
-      FloatVector old = FloatVector.fromArray(FLOATS, messages, at + edge * LANES);
+  @Override
+  public void answer(
+      float[] seen, float[] beliefs, int[] edges, int first, int checks, float[] messages, int at) {
+    // Idle lanes get P = 0 and a range without effect, so they write back what they read.
+    IntVector live = IntVector.fromArray(INTS, lanes.live, LANES - checks);
+    IntVector upper = live.and(-RANGE).add(2 * RANGE);
+    IntVector lower = upper.neg();
+    FloatVector product =
+        FloatVector.fromArray(FLOATS, products, first)
+            .reinterpretAsInts()
+            .and(live)
+            .reinterpretAsFloats();
+    FloatVector negated = product.neg();
+    FloatVector least = FloatVector.broadcast(FLOATS, LEAST_FACTOR);
+    for (int edge = 0; edge < edges.length; edge++) {
       int bit = edges[edge] + first;
-      FloatVector prior = FloatVector.fromArray(FLOATS, beliefs, bit);
-      IntVector belief =
-          prior
-              .mul(unit.add(message).mul(unit.sub(old)))
-              .div(unit.sub(message).mul(unit.add(old)))
-              .reinterpretAsInts();
-      VectorMask<Integer> fits = belief.sub(bits(1)).abs().lt(range);
-      prior.reinterpretAsInts().blend(belief, fits).reinterpretAsFloats().intoArray(beliefs, bit);
-      old.reinterpretAsInts()
-          .blend(message.reinterpretAsInts(), fits)
-          .reinterpretAsFloats()
-          .intoArray(messages, at + edge * LANES);
+      FloatVector old = FloatVector.fromArray(FLOATS, messages, at + edge * LANES);
+      FloatVector belief = FloatVector.fromArray(FLOATS, seen, bit);
+      FloatVector sum = belief.add(old);
+      FloatVector difference = sum.fma(least, belief.sub(old));
+      FloatVector wanted = sum.fma(product, difference).div(sum.fma(negated, difference));
+      FloatVector rest = FloatVector.fromArray(FLOATS, beliefs, bit).div(old);
+      IntVector offset = rest.reinterpretAsInts().sub(2 * ONE);
+      FloatVector message =
+          wanted
+              .reinterpretAsInts()
+              .add(offset)
+              .min(upper)
+              .max(lower)
+              .sub(offset)
+              .reinterpretAsFloats();
+      message.intoArray(messages, at + edge * LANES);
+      rest.mul(message).intoArray(beliefs, bit);
     }
   }
 
