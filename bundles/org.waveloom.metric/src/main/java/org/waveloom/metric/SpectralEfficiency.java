@@ -17,7 +17,7 @@ import org.waveloom.api.parameter.NoParameters;
  * of the shaping's output, and is the symbol rate for a link that is not oversampled.
  *
  * <p>D. Marasinghe et al., "Waveform learning under phase noise impairment for sub-THz
- * communications", equation 36.
+ * communications", equation 35.
  */
 @Component
 @Type("spectral-efficiency")
