@@ -4,13 +4,11 @@ import org.waveloom.api.RandomStream;
 
 /** Opens random streams by address. */
 public final class RandomStreams {
-  private static final Generator GENERATOR = Generator.fastest();
-
   private RandomStreams() {}
 
   /** Returns the stream at an address. Different addresses give independent streams. */
   public static RandomStream open(long address) {
-    return new LaneStream(address, GENERATOR);
+    return new LaneStream(address, Generator.fastest());
   }
 
   /** Returns the address of a numbered part of another address, by SplitMix64's finaliser. */

@@ -13,40 +13,30 @@ final class VectorArrayLoops implements ArrayLoops {
 
   @Override
   public void exp(float[] in, float[] out, int from, int to) {
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      VectorMath.exp(fromArray(FLOATS, in, i)).intoArray(out, i);
-    }
-    tail.exp(in, out, i, to);
+    int whole = to - (to - from) % LANES;
+    VectorMath.exp(in, out, from, whole);
+    tail.exp(in, out, whole, to);
   }
 
   @Override
   public void log(float[] in, float[] out, int from, int to) {
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      VectorMath.log(fromArray(FLOATS, in, i)).intoArray(out, i);
-    }
-    tail.log(in, out, i, to);
+    int whole = to - (to - from) % LANES;
+    VectorMath.log(in, out, from, whole);
+    tail.log(in, out, whole, to);
   }
 
   @Override
   public void atan2(float[] y, float[] x, float[] out, int from, int to) {
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      VectorMath.atan2(fromArray(FLOATS, y, i), fromArray(FLOATS, x, i)).intoArray(out, i);
-    }
-    tail.atan2(y, x, out, i, to);
+    int whole = to - (to - from) % LANES;
+    VectorMath.atan2(y, x, out, from, whole);
+    tail.atan2(y, x, out, whole, to);
   }
 
   @Override
   public void sincos(float[] angle, float[] sin, float[] cos, int from, int to) {
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      FloatVector x = fromArray(FLOATS, angle, i);
-      VectorMath.sin(x).intoArray(sin, i);
-      VectorMath.cos(x).intoArray(cos, i);
-    }
-    tail.sincos(angle, sin, cos, i, to);
+    int whole = to - (to - from) % LANES;
+    VectorMath.sincos(angle, sin, cos, from, whole);
+    tail.sincos(angle, sin, cos, whole, to);
   }
 
   @Override

@@ -11,8 +11,12 @@ import static org.waveloom.kernels.VectorMath.LANES;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** The loops of a random stream on vectors. */
+/** The loops of one random stream on vectors. */
 final class VectorGenerator implements Generator {
+  private float[] logs = {};
+  private float[] sines = {};
+  private float[] cosines = {};
+
   @Override
   public void words(int[] state, int[] out, int offset, int count) {
     for (int lane = 0; lane < ROUND; lane += LANES) {
@@ -52,16 +56,28 @@ final class VectorGenerator implements Generator {
     }
   }
 
-  /** In three loops, since the JIT inlines the functions only into a small one. */
   @Override
   public void gaussians(int[] words, int count, float[] out, int offset) {
-    uniforms(words, count, out, offset);
-    radii(count, out, offset);
-    turn(count, out, offset);
+    int pairs = count / 2;
+    if (logs.length < pairs) {
+      logs = new float[pairs];
+      sines = new float[pairs];
+      cosines = new float[pairs];
+    }
+    uniforms(words, pairs);
+    VectorMath.log(logs, logs, 0, pairs);
+    VectorMath.sincos(sines, sines, cosines, 0, pairs);
+    for (int pair = 0; pair < pairs; pair += LANES) {
+      int i = offset + pair + (pair & -ROUND);
+      FloatVector radius = FloatVector.fromArray(FLOATS, logs, pair).mul(-2f).sqrt();
+      FloatVector.fromArray(FLOATS, cosines, pair).mul(radius).intoArray(out, i);
+      FloatVector.fromArray(FLOATS, sines, pair).mul(radius).intoArray(out, i + ROUND);
+    }
   }
 
-  private static void uniforms(int[] words, int count, float[] out, int offset) {
-    for (int pair = 0; pair < count / 2; pair += LANES) {
+  /** Writes the arguments of the logarithms and the sines in their places. */
+  private void uniforms(int[] words, int pairs) {
+    for (int pair = 0; pair < pairs; pair += LANES) {
       int i = pair + (pair & -ROUND);
       IntVector word = IntVector.fromArray(INTS, words, i);
       FloatVector coarse = word.lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats().sub(1f);
@@ -69,28 +85,9 @@ final class VectorGenerator implements Generator {
       fine.reinterpretAsFloats()
           .sub(1f)
           .fma(FloatVector.broadcast(FLOATS, 0x1p-23f), coarse)
-          .intoArray(out, offset + i);
+          .intoArray(logs, pair);
       IntVector angle = IntVector.fromArray(INTS, words, i + ROUND).lanewise(LSHR, 9).or(ONE_BITS);
-      angle.reinterpretAsFloats().sub(1.5f).mul(2 * PI).intoArray(out, offset + i + ROUND);
-    }
-  }
-
-  private static void radii(int count, float[] out, int offset) {
-    for (int pair = 0; pair < count / 2; pair += LANES) {
-      int i = offset + pair + (pair & -ROUND);
-      VectorMath.log(FloatVector.fromArray(FLOATS, out, i)).mul(-2f).sqrt().intoArray(out, i);
-    }
-  }
-
-  private static void turn(int count, float[] out, int offset) {
-    for (int pair = 0; pair < count / 2; pair += LANES) {
-      int i = offset + pair + (pair & -ROUND);
-      FloatVector angle = FloatVector.fromArray(FLOATS, out, i + ROUND);
-      FloatVector cos = VectorMath.cos(angle);
-      FloatVector sin = VectorMath.sin(angle);
-      FloatVector radius = FloatVector.fromArray(FLOATS, out, i);
-      cos.mul(radius).intoArray(out, i);
-      sin.mul(radius).intoArray(out, i + ROUND);
+      angle.reinterpretAsFloats().sub(1.5f).mul(2 * PI).intoArray(sines, pair);
     }
   }
 }
