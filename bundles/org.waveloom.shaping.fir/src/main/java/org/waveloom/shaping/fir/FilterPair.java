@@ -71,6 +71,10 @@ record FilterPair(float[] pulse, float[] template, int oversampling) {
                         + Taps.MOST_OVERSAMPLING));
   }
 
+  String size() {
+    return pulse.length + " taps at oversampling " + oversampling;
+  }
+
   void write(Path folder) throws IOException {
     ModelFiles.writeFacts(folder, FACTS, Map.of(OVERSAMPLING, Integer.toString(oversampling)));
     ModelFiles.writeTaps(folder.resolve(TRANSMIT), pulse);

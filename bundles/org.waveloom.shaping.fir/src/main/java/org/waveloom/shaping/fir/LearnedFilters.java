@@ -70,8 +70,8 @@ final class LearnedFilters implements Shaping {
 
   private static float[] unitEnergy(float[] free, Frame frame) {
     double energy = 0;
-    for (double weight : free) {
-      energy += weight * weight;
+    for (float weight : free) {
+      energy += (double) weight * weight;
     }
     double scale = 1 / Math.sqrt(energy);
     float[] taps = frame.floats(free.length);

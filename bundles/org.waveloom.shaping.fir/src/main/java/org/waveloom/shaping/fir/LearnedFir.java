@@ -24,7 +24,9 @@ import org.waveloom.api.parameter.Min;
 public final class LearnedFir implements ShapingPlugin<LearnedFir.Parameters> {
   /** The parameters of {@code learned-fir}. */
   public record Parameters(
-      @Doc("The shaping whose pulse and matched filter training starts from.") @Default("rrc")
+      @Doc(
+              "The shaping whose pulse and matched filter training starts from, and that a model must fit.")
+          @Default("rrc")
           Shaping init,
       @Doc("A model's folder, with tx-filter.csv and rx-filter.csv.") Optional<Path> from,
       @Doc("Whether a loaded model is trained further.") @Default("false") boolean learn,
@@ -40,8 +42,10 @@ public final class LearnedFir implements ShapingPlugin<LearnedFir.Parameters> {
       link.refuseIfSet("oversampling", "without from, set it in init");
       return learning(start(parameters.init()), link);
     }
-    link.refuseIfSet("init", "the filters start from the model in from");
     FilterPair model = FilterPair.read(parameters.from().get(), parameters.oversampling());
+    if (link.isSet("init")) {
+      checkFit(start(parameters.init()), model);
+    }
     return parameters.learn() ? learning(model, link) : new LearnedFilters(model);
   }
 
@@ -54,6 +58,19 @@ public final class LearnedFir implements ShapingPlugin<LearnedFir.Parameters> {
           "learned-fir starts from a pulse at a whole oversampling: set init to rrc or fir");
     }
     return new FilterPair(pulse.get().clone(), pulse.get().clone(), oversampling);
+  }
+
+  private static void checkFit(FilterPair init, FilterPair model) {
+    if (init.oversampling() != model.oversampling()
+        || init.pulse().length != model.pulse().length) {
+      throw SetupException.at(
+          "init",
+          "init has "
+              + init.size()
+              + ", but the model in from has "
+              + model.size()
+              + ": leave init out, or load another model");
+    }
   }
 
   private static Shaping learning(FilterPair start, Wiring link) {

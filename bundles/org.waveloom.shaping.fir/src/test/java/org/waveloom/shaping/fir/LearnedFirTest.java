@@ -125,10 +125,19 @@ class LearnedFirTest {
   }
 
   @Test
+  void aModelMustFitAnInitThatIsGivenBesideIt() throws IOException {
+    link.setParameters = Set.of("init");
+    learned(uneven).save(folder);
+    assertEquals(3, loaded(false, Optional.empty()).samplesPerSymbol());
+    link.weights.clear();
+    learned(new MatchedFilters(new double[] {1, 2}, 2)).save(folder);
+    assertRefused("has 2 taps at oversampling 2", () -> loaded(false, Optional.empty()));
+  }
+
+  @Test
   void settingsWithoutEffectAreRefused() {
     assertRefused("nothing to learn", () -> learned(new MatchedFilters(new double[] {1}, 1)));
-    link.setParameters = Set.of("init", "learn");
-    assertRefused("init would have no effect", () -> loaded(false, Optional.empty()));
+    link.setParameters = Set.of("learn");
     assertRefused("learn would have no effect", () -> learned(uneven));
   }
 }
