@@ -21,7 +21,7 @@ interface Arithmetic<A> {
   /** Makes all messages say nothing. */
   void clear(A messages);
 
-  /** Turns LLRs, ln(P(1) / P(0)) of any size, into beliefs. */
+  /** Turns the LLRs of a column, ln(P(1) / P(0)) of any size, into beliefs. */
   void load(float[] llrs, int from, A beliefs, int to, int count);
 
   /** Sums up what a group's bits tell its checks, and keeps that until they answer. */

@@ -26,6 +26,13 @@ abstract class FloatArithmetic implements Arithmetic<float[]> {
     return 0 - Float.intBitsToFloat(magnitude | (bits(llr) & SIGN));
   }
 
+  /** Applies {@link #clipped} to consecutive LLRs. */
+  void clip(float[] llrs, int from, float[] out, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      out[to + i] = clipped(llrs[from + i]);
+    }
+  }
+
   @Override
   public int lanes() {
     return 1;

@@ -1,6 +1,7 @@
 package org.waveloom.code.ldpc;
 
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.waveloom.code.ldpc.FloatArithmetic.SIGN;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -18,6 +19,18 @@ final class FloatLanes {
 
   FloatLanes() {
     Arrays.fill(live, 0, LANES, -1);
+  }
+
+  /** Does {@link FloatArithmetic#clip} for the LLRs that fill vectors, and returns their number. */
+  static int clip(float[] llrs, int from, float[] out, int to, int count) {
+    int limit = FloatArithmetic.bits(FloatArithmetic.LLR_LIMIT);
+    int whole = FLOATS.loopBound(count);
+    for (int i = 0; i < whole; i += LANES) {
+      IntVector llr = FloatVector.fromArray(FLOATS, llrs, from + i).reinterpretAsInts();
+      FloatVector clipped = llr.and(~SIGN).min(limit).or(llr.and(SIGN)).reinterpretAsFloats();
+      FloatVector.zero(FLOATS).sub(clipped).intoArray(out, to + i);
+    }
+    return whole;
   }
 
   /** See {@link Arithmetic#holds}. */

@@ -27,9 +27,7 @@ class MinSum extends FloatArithmetic {
 
   @Override
   public void load(float[] llrs, int from, float[] beliefs, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      beliefs[to + i] = clipped(llrs[from + i]);
-    }
+    clip(llrs, from, beliefs, to, count);
   }
 
   @Override

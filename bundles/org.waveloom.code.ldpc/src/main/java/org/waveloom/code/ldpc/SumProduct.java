@@ -1,5 +1,7 @@
 package org.waveloom.code.ldpc;
 
+import org.waveloom.kernels.Elementwise;
+
 /**
  * The sum-product rule (Gallager, "Low-density parity-check codes", 1962, theorem 1) without
  * logarithms. Beliefs B and messages M are ratios P(0) / P(1). A bit tells a check B / M, or as
@@ -27,37 +29,22 @@ class SumProduct extends FloatArithmetic {
   /** The bits of the float 1. */
   static final int ONE = 127 << 23;
 
-  static final float LOG2_E = 1.442695f;
-
-  /** Adding this leaves a number's nearest integer in the lowest bits. */
-  static final float ROUNDER = 0x1.8p23f;
-
-  // The Taylor series of 2 to the x, good to 2e-7 for |x| <= 1/2.
-  static final float EXP1 = 0.6931472f;
-  static final float EXP2 = 0.2402265f;
-  static final float EXP3 = 0.05550411f;
-  static final float EXP4 = 0.009618129f;
-  static final float EXP5 = 0.0013333558f;
-  static final float EXP6 = 0.0001540353f;
-
   /** P for each check of a layer. */
   final float[] products;
+
+  private final float[] column;
 
   SumProduct(int checks) {
     super(1);
     products = new float[checks];
+    column = new float[checks];
   }
 
   @Override
   public void load(float[] llrs, int from, float[] beliefs, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      float exponent = clipped(llrs[from + i]) * LOG2_E;
-      float rounded = exponent + ROUNDER;
-      float rest = exponent - (rounded - ROUNDER);
-      float power = Math.fma(Math.fma(Math.fma(EXP6, rest, EXP5), rest, EXP4), rest, EXP3);
-      power = Math.fma(Math.fma(Math.fma(power, rest, EXP2), rest, EXP1), rest, 1);
-      beliefs[to + i] = Float.intBitsToFloat(bits(power) + (bits(rounded) << 23));
-    }
+    clip(llrs, from, column, 0, count);
+    Elementwise.exp(column, column);
+    System.arraycopy(column, 0, beliefs, to, count);
   }
 
   @Override

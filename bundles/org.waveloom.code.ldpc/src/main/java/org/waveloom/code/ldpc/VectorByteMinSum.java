@@ -21,6 +21,9 @@ final class VectorByteMinSum extends ByteMinSum {
   private static final VectorSpecies<Byte> NARROW =
       FLOATS.length() == 16 ? ByteVector.SPECIES_128 : ByteVector.SPECIES_64;
 
+  /** Adding this leaves a number's nearest integer in the lowest bits. */
+  private static final float ROUNDER = 0x1.8p23f;
+
   /** Read from {@code LANES - n}, this has all bits set in the first n lanes and none beyond. */
   private final byte[] live = new byte[2 * LANES];
 
@@ -59,7 +62,7 @@ final class VectorByteMinSum extends ByteMinSum {
         .min(FloatArithmetic.bits(CHANNEL_LIMIT))
         .or(steps.and(SIGN))
         .reinterpretAsFloats()
-        .add(SumProduct.ROUNDER)
+        .add(ROUNDER)
         .reinterpretAsInts()
         .convertShape(I2B, NARROW, 0)
         .reinterpretAsBytes()

@@ -27,6 +27,12 @@ final class VectorMinSum extends MinSum {
   }
 
   @Override
+  void clip(float[] llrs, int from, float[] out, int to, int count) {
+    int done = FloatLanes.clip(llrs, from, out, to, count);
+    super.clip(llrs, from + done, out, to + done, count - done);
+  }
+
+  @Override
   public void listen(float[] seen, int[] edges, int first, float[] messages, int at) {
     IntVector least = IntVector.broadcast(INTS, bits(MESSAGE_LIMIT));
     IntVector second = least;

@@ -1,6 +1,5 @@
 package org.waveloom.code.ldpc;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static org.waveloom.code.ldpc.FloatLanes.FLOATS;
 import static org.waveloom.code.ldpc.FloatLanes.INTS;
 import static org.waveloom.code.ldpc.FloatLanes.LANES;
@@ -27,30 +26,9 @@ final class VectorSumProduct extends SumProduct {
   }
 
   @Override
-  public void load(float[] llrs, int from, float[] beliefs, int to, int count) {
-    int whole = FLOATS.loopBound(count);
-    for (int i = 0; i < whole; i += LANES) {
-      exponentiate(llrs, from + i, beliefs, to + i);
-    }
-    super.load(llrs, from + whole, beliefs, to + whole, count - whole);
-  }
-
-  private static void exponentiate(float[] llrs, int from, float[] beliefs, int to) {
-    IntVector llr = FloatVector.fromArray(FLOATS, llrs, from).reinterpretAsInts();
-    FloatVector exponent =
-        llr.and(~SIGN).min(bits(LLR_LIMIT)).or(llr.and(SIGN)).reinterpretAsFloats().mul(-LOG2_E);
-    FloatVector rounded = exponent.add(ROUNDER);
-    FloatVector rest = exponent.sub(rounded.sub(ROUNDER));
-    rest.fma(rest.broadcast(EXP6), rest.broadcast(EXP5))
-        .fma(rest, rest.broadcast(EXP4))
-        .fma(rest, rest.broadcast(EXP3))
-        .fma(rest, rest.broadcast(EXP2))
-        .fma(rest, rest.broadcast(EXP1))
-        .fma(rest, rest.broadcast(1f))
-        .reinterpretAsInts()
-        .add(rounded.reinterpretAsInts().lanewise(LSHL, 23))
-        .reinterpretAsFloats()
-        .intoArray(beliefs, to);
+  void clip(float[] llrs, int from, float[] out, int to, int count) {
+    int done = FloatLanes.clip(llrs, from, out, to, count);
+    super.clip(llrs, from + done, out, to + done, count - done);
   }
 
   @Override
