@@ -1,7 +1,5 @@
 package org.waveloom.io;
 
-import static java.util.regex.Pattern.CASE_INSENSITIVE;
-
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -26,28 +24,24 @@ record Sheet(Path file, Separator separator, List<Row> rows) {
   private static final Pattern COMMENT_MARK =
       Pattern.compile("\\s*+(?!#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!))(#++|%++|//|!)");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d.ij);,]) ++(#|%|//) .*");
-  private static final Pattern ARRAY_START =
-      Pattern.compile("^\\s*+(\\w++\\s*+=\\s*+)?((np\\.)?array\\()?\\[[\\[\\s]*+(?!\\p{L})");
-  private static final Pattern ARRAY_END =
-      Pattern.compile("(?<=^|[\\d.ij)\\s])\\]++\\)?[,;]?\\s*+$");
-  private static final Pattern NUMPY_SCALAR = Pattern.compile("np\\.[a-z]++\\d++\\(([^()]*+)\\)");
-  private static final Pattern SPACED_COMPLEX =
-      Pattern.compile(
-          "(?<=[\\d.]) *+([-+]) *+(?=" + Cell.UNSIGNED + "\\*?[ij]\\b)", CASE_INSENSITIVE);
 
   static Sheet of(Path file, String text) {
     checkSize(file, text);
-    List<Row> lines = new ArrayList<>();
+    List<Row> written = new ArrayList<>();
     int number = 0;
     for (String line : plain(text).split("\n", -1)) {
       number++;
       Matcher mark = COMMENT_MARK.matcher(line);
       boolean comment = mark.lookingAt();
-      String content = comment ? line.substring(mark.end()).strip() : withoutSyntax(line);
+      String content =
+          comment
+              ? line.substring(mark.end()).strip()
+              : TRAILING_COMMENT.matcher(line).replaceFirst("");
       if (!BLANK.matcher(content).matches()) {
-        lines.add(new Row(number, content, List.of(), comment));
+        written.add(new Row(number, content, List.of(), comment));
       }
     }
+    List<Row> lines = new PrintedArrays(file).unwrap(written);
     Separator separator =
         Separator.detect(lines.stream().filter(row -> !row.comment()).map(Row::text).toList());
     lines.replaceAll(
@@ -74,16 +68,6 @@ record Sheet(Path file, Separator separator, List<Row> rows) {
           file,
           "a table may have " + MAX_LINES + " lines and " + MAX_CELLS + " fields: shorten it");
     }
-  }
-
-  /** Removes what MATLAB and Python print around the numbers of an array. */
-  private static String withoutSyntax(String line) {
-    String bare = TRAILING_COMMENT.matcher(line).replaceFirst("");
-    bare = NUMPY_SCALAR.matcher(bare).replaceAll("$1");
-    bare = ARRAY_START.matcher(bare).replaceFirst("");
-    bare = ARRAY_END.matcher(bare).replaceFirst("");
-    bare = SPACED_COMPLEX.matcher(bare).replaceAll("$1").stripTrailing();
-    return bare.endsWith(";") ? bare.substring(0, bare.length() - 1) : bare;
   }
 
   /** Returns a part of this sheet. */
