@@ -91,6 +91,7 @@ final class PointTable {
             ? spare
             : spare.stream().filter(column -> !describesPoints(column)).toList();
     if (coordinates.size() != 2 || !complex.isEmpty()) {
+      table.refuseDamagedColumns();
       throw table.blame("a point needs two real columns, I and Q, or a complex one: " + REMEDY);
     }
     int re = coordinates.get(0);

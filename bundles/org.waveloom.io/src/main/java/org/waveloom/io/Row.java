@@ -12,6 +12,9 @@ import java.util.List;
  * @param comment whether it is marked as a comment
  */
 record Row(int line, String text, List<Cell> cells, boolean comment) {
+  /** How CSV writes a lone field that is empty, which is a missing value and not a blank line. */
+  static final String EMPTY_FIELD = "\"\"";
+
   Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.EMPTY;
   }

@@ -37,7 +37,7 @@ record Sheet(Path file, Separator separator, List<Row> rows) {
           comment
               ? line.substring(mark.end()).strip()
               : TRAILING_COMMENT.matcher(line).replaceFirst("");
-      if (!BLANK.matcher(content).matches()) {
+      if (content.equals(Row.EMPTY_FIELD) || !BLANK.matcher(content).matches()) {
         written.add(new Row(number, content, List.of(), comment));
       }
     }

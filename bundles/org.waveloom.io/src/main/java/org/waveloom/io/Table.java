@@ -68,6 +68,9 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
   }
 
   private static boolean isData(Row row, BitSet usual) {
+    if (row.text().equals(Row.EMPTY_FIELD)) {
+      return usual.cardinality() == 1;
+    }
     List<Cell> cells = usual.stream().mapToObj(row::cell).filter(cell -> !cell.isEmpty()).toList();
     long numbers = cells.stream().filter(Cell::isNumber).count();
     if (2 * numbers > usual.cardinality() && row.startsWithNumber()) {
@@ -128,6 +131,18 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
         .flatMap(row -> row.cells().stream())
         .filter(cell -> cell.isNumber() && cell.text().indexOf(mark) >= 0)
         .anyMatch(cell -> !GROUPED.matcher(cell.text()).matches());
+  }
+
+  /**
+   * Names a field of the first row that was meant as a number, if it is why a column is missing.
+   */
+  void refuseDamagedColumns() {
+    Row first = rows.get(0);
+    for (int column = 0; column < first.cells().size(); column++) {
+      if (first.cell(column).resemblesNumber()) {
+        sheet.number(first, column);
+      }
+    }
   }
 
   /** Returns what stands above a column, in lower case, nearest first. */

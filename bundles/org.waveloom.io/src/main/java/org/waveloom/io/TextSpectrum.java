@@ -40,6 +40,7 @@ final class TextSpectrum {
   static PhaseNoiseTable read(Sheet sheet, OptionalInt column) {
     Table table = Table.in(noiseSection(sheet));
     if (table.columns().size() < 2) {
+      table.refuseDamagedColumns();
       throw table.blame("a spectrum needs two columns: the offset in Hz and the level in dBc/Hz");
     }
     int offsets = table.column(OFFSET).orElse(table.columns().get(0));

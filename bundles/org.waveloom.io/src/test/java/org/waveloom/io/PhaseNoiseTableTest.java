@@ -72,6 +72,7 @@ class PhaseNoiseTableTest {
           0,-20~1e3,-80                    | :1: "0" is not a frequency
           1e3,80~1e4,90                    | no level is negative
           1e3,~1e4,-90~1e5,-100            | :1: column 2 is empty
+          1e3,(80)~1e4,(90)                | :1: "(80)"
           1.000;-80~10.000;-90             | thousands separator
           1,000;-80~10,000;-90             | thousands separator
           100,-70~200,-75~1,000,-80        | :3: this line has 3

@@ -64,6 +64,7 @@ class TapFileTest {
           NaN~1~2                     | :1: "NaN"
           '#DIV/0!~1~2'               | :1: "#DIV/0!"
           tap~about 0.5~1~2           | :2: "about 0.5"
+          tap~""~1~2                  | :2: column 1 is empty
           1~oops~2                    | :2: "oops"
           1~2~(0.5)                   | :3: "(0.5)"
           1~2~1e999                   | :3: "1e999"
