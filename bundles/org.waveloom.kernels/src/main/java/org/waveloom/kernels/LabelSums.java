@@ -10,7 +10,7 @@ import org.waveloom.api.Frame;
  *
  * <p>The tile has a column for each symbol, and a row for each point and each partial sum. Seen as
  * a matrix whose indices are the two halves of the label, the points add up by rows and by columns
- * to two small problems of the same kind, so all bits together take about two additions a point.
+ * to two small problems of the same kind, so all bits together take under three additions a point.
  *
  * <p>An entry is a mantissa times 2<sup>−cost</sup>. With its own exponent it cannot underflow, and
  * only the points need an exponential. Max-log sums have no mantissas.
@@ -24,6 +24,10 @@ final class LabelSums {
   private static final float IMPOSSIBLE = 1e30f;
   private static final int POINT_ENTRIES = 4096;
   private static final int MAX_WIDTH = 256;
+
+  /** Short runs mean many calls, which get a loop compiled early. */
+  private static final int RUN = 1024;
+
   private static final SumLoops LOOPS =
       Simd.available() ? new VectorSumLoops() : new ScalarSumLoops();
 
@@ -32,6 +36,9 @@ final class LabelSums {
   private final boolean exact;
   private final int width;
   private final List<SumLoops.Sum> sums = new ArrayList<>();
+  private final Steps additions = new Steps();
+  private final Steps logarithms = new Steps();
+  private final Steps adjoints = new Steps();
 
   /** Where the total for each bit's value 0 starts; that for 1 is the next row. */
   private final int[] totals;
@@ -54,6 +61,44 @@ final class LabelSums {
     mantissas = frame.floats(exact ? size : 0);
     ratios = frame.floats(totals.length * width);
     Arrays.fill(ratios, 0);
+    if (exact) {
+      scheduleExact();
+    } else {
+      sums.forEach(sum -> additions.add(() -> LOOPS.least(sum, costs)));
+    }
+  }
+
+  private void scheduleExact() {
+    for (int start = 0; start < order * width; start += RUN) {
+      int from = start;
+      int to = Math.min(from + RUN, order * width);
+      additions.add(() -> LOOPS.split(costs, mantissas, from, to));
+    }
+    for (SumLoops.Sum sum : sums) {
+      additions.add(
+          sum.terms() == 2
+              ? () -> LOOPS.addTwo(sum, costs, mantissas)
+              : () -> LOOPS.addFour(sum, costs, mantissas));
+    }
+    logarithms.add(this::divideTotals);
+    logarithms.add(() -> Elementwise.log(ratios, ratios));
+  }
+
+  private void divideTotals() {
+    for (int bit = 0; bit < totals.length; bit++) {
+      LOOPS.ratio(mantissas, totals[bit], ratios, bit * width, width);
+    }
+  }
+
+  private void scheduleAdjoints() {
+    slopes = frame.floats(size);
+    for (int i = sums.size() - 1; i >= 0; i--) {
+      SumLoops.Sum sum = sums.get(i);
+      adjoints.add(
+          exact
+              ? () -> LOOPS.share(sum, costs, mantissas, slopes)
+              : () -> LOOPS.route(sum, costs, slopes));
+    }
   }
 
   /** Plans the totals of some bits, from the rows at {@code first} that these bits index. */
@@ -62,21 +107,28 @@ final class LabelSums {
       totals[firstBit] = first;
       return;
     }
-    int highBits = bits / 2;
+    int highBits = bits < 4 ? 1 : bits / 4 * 2;
     int highs = 1 << highBits;
     int lows = 1 << (bits - highBits);
-    plan(addRows(highs, first, lows, lows, 1), firstBit, highBits);
-    plan(addRows(lows, first, 1, highs, lows), firstBit + highBits, bits - highBits);
+    plan(fold(first, highs, lows, 1), firstBit, highBits);
+    plan(fold(first, 1, highs * lows, lows), firstBit + highBits, bits - highBits);
   }
 
-  /** Plans sums whose first terms are {@code spacing} rows apart, and returns where they lie. */
-  private int addRows(int rows, int first, int spacing, int terms, int stride) {
-    int start = size;
-    for (int row = 0; row < rows; row++, size += width) {
-      int from = first + row * spacing * width;
-      sums.add(new SumLoops.Sum(from, from + terms * stride * width, stride * width, size, width));
+  /**
+   * Plans to shrink each of some blocks of rows, by adding its quarters or halves until only the
+   * kept rows are left, and returns where these lie.
+   */
+  private int fold(int first, int blocks, int rows, int kept) {
+    if (rows == kept) {
+      return first;
     }
-    return start;
+    int terms = Math.min(4, rows / kept);
+    int length = rows / terms * width;
+    int start = size;
+    for (int block = 0; block < blocks; block++, size += length) {
+      sums.add(new SumLoops.Sum(first + block * terms * length, terms, length, size));
+    }
+    return fold(start, blocks, rows / terms, kept);
   }
 
   /** Returns −log2 of each probability, up to a constant. */
@@ -120,25 +172,12 @@ final class LabelSums {
 
   /** Adds up the costs that were filled in. */
   void add() {
-    if (exact) {
-      LOOPS.split(costs, mantissas, order * width);
-    }
-    for (SumLoops.Sum sum : sums) {
-      LOOPS.least(sum, costs);
-      if (exact) {
-        LOOPS.add(sum, costs, mantissas);
-      }
-    }
+    additions.run();
   }
 
   /** Writes the LLRs of the tile that begins at symbol {@code start}. */
   void writeLlrs(float[][] llrs, int start) {
-    if (exact) {
-      for (int bit = 0; bit < totals.length; bit++) {
-        LOOPS.ratio(mantissas, totals[bit], ratios, bit * width, width);
-      }
-      Elementwise.log(ratios, ratios);
-    }
+    logarithms.run();
     for (int bit = 0; bit < totals.length; bit++) {
       LOOPS.llr(costs, totals[bit], ratios, bit * width, width);
       System.arraycopy(costs, totals[bit], llrs[bit], start, columns(llrs[bit], start));
@@ -148,7 +187,7 @@ final class LabelSums {
   /** Returns, after {@link #add}, the loss's derivatives by the points' ln P(c) p(r|c). */
   float[] slopes(float[][] llrGradients, int start) {
     if (slopes.length == 0) {
-      slopes = frame.floats(size);
+      scheduleAdjoints();
     }
     Arrays.fill(slopes, 0);
     for (int bit = 0; bit < totals.length; bit++) {
@@ -156,13 +195,7 @@ final class LabelSums {
       System.arraycopy(gradient, start, slopes, totals[bit] + width, columns(gradient, start));
       LOOPS.negate(slopes, totals[bit], width);
     }
-    for (int i = sums.size() - 1; i >= 0; i--) {
-      if (exact) {
-        LOOPS.share(sums.get(i), costs, mantissas, slopes);
-      } else {
-        LOOPS.route(sums.get(i), costs, slopes);
-      }
-    }
+    adjoints.run();
     return slopes;
   }
 

@@ -1,5 +1,7 @@
 package org.waveloom.kernels;
 
+import org.waveloom.api.Signal;
+
 /** The plain twin of {@link VectorCloudLoops}. */
 final class ScalarCloudLoops implements CloudLoops {
   @Override
@@ -14,8 +16,10 @@ final class ScalarCloudLoops implements CloudLoops {
   public void costs(float[] re, float[] im, float[] table, int label, float[] costs) {
     int cloud = label * FIELDS;
     for (int i = 0; i < re.length; i++) {
-      float along = along(re[i], im[i], table, cloud, table[cloud + ROOT_ALONG]);
-      float across = across(re[i], im[i], table, cloud, table[cloud + ROOT_ACROSS]);
+      float x = re[i] - table[cloud + CENTRE_RE];
+      float y = im[i] - table[cloud + CENTRE_IM];
+      float along = Math.fma(x, table[cloud + ALONG_RE], y * table[cloud + ALONG_IM]);
+      float across = Math.fma(x, table[cloud + ACROSS_RE], y * table[cloud + ACROSS_IM]);
       costs[label * re.length + i] =
           Math.fma(along, along, Math.fma(across, across, table[cloud + OFFSET]));
     }
@@ -28,50 +32,27 @@ final class ScalarCloudLoops implements CloudLoops {
       float[] table,
       int label,
       float[] slopes,
-      float[] toRe,
-      float[] toIm) {
+      float[] moments,
+      Signal to) {
     int cloud = label * FIELDS;
-    float alongWeight = CloudLlrs.curvature(table[cloud + ROOT_ALONG]);
-    float acrossWeight = CloudLlrs.curvature(table[cloud + ROOT_ACROSS]);
-    float axisRe = table[cloud + AXIS_RE];
-    float axisIm = table[cloud + AXIS_IM];
-    for (int i = 0; i < re.length; i++) {
-      float slope = slopes[label * re.length + i];
-      float along = along(re[i], im[i], table, cloud, alongWeight) * slope;
-      float across = across(re[i], im[i], table, cloud, acrossWeight) * slope;
-      toRe[i] = Math.fma(along, axisRe, Math.fma(across, -axisIm, toRe[i]));
-      toIm[i] = Math.fma(along, axisIm, Math.fma(across, axisRe, toIm[i]));
-    }
-  }
-
-  @Override
-  public void moments(
-      float[] re, float[] im, float[] table, int label, float[] slopes, float[] moments) {
+    float mixed = table[cloud + CURVATURE_XY];
     for (int i = 0; i < re.length; i++) {
       int part = label * MOMENTS + i % PARTS;
       float slope = slopes[label * re.length + i];
-      float along = along(re[i], im[i], table, label * FIELDS, 1);
-      float across = across(re[i], im[i], table, label * FIELDS, 1);
+      float x = re[i] - table[cloud + CENTRE_RE];
+      float y = im[i] - table[cloud + CENTRE_IM];
+      float slopeX = slope * x;
+      float slopeY = slope * y;
       moments[part + SUM] += slope;
-      moments[part + SUM_A] += slope * along;
-      moments[part + SUM_B] += slope * across;
-      moments[part + SUM_AA] = Math.fma(slope * along, along, moments[part + SUM_AA]);
-      moments[part + SUM_BB] = Math.fma(slope * across, across, moments[part + SUM_BB]);
-      moments[part + SUM_AB] = Math.fma(slope * along, across, moments[part + SUM_AB]);
+      moments[part + SUM_X] += slopeX;
+      moments[part + SUM_Y] += slopeY;
+      moments[part + SUM_XX] = Math.fma(slopeX, x, moments[part + SUM_XX]);
+      moments[part + SUM_XY] = Math.fma(slopeX, y, moments[part + SUM_XY]);
+      moments[part + SUM_YY] = Math.fma(slopeY, y, moments[part + SUM_YY]);
+      to.re()[i] =
+          Math.fma(slopeX, table[cloud + CURVATURE_XX], Math.fma(slopeY, mixed, to.re()[i]));
+      to.im()[i] =
+          Math.fma(slopeY, table[cloud + CURVATURE_YY], Math.fma(slopeX, mixed, to.im()[i]));
     }
-  }
-
-  private static float along(float re, float im, float[] table, int cloud, float scale) {
-    return Math.fma(
-        re - table[cloud + CENTRE_RE],
-        scale * table[cloud + AXIS_RE],
-        (im - table[cloud + CENTRE_IM]) * (scale * table[cloud + AXIS_IM]));
-  }
-
-  private static float across(float re, float im, float[] table, int cloud, float scale) {
-    return Math.fma(
-        im - table[cloud + CENTRE_IM],
-        scale * table[cloud + AXIS_RE],
-        (re - table[cloud + CENTRE_RE]) * -(scale * table[cloud + AXIS_IM]));
   }
 }

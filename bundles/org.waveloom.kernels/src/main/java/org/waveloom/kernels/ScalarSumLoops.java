@@ -6,8 +6,8 @@ import static java.lang.Float.intBitsToFloat;
 /** The plain twin of {@link VectorSumLoops}. */
 final class ScalarSumLoops implements SumLoops {
   @Override
-  public void split(float[] costs, float[] mantissas, int length) {
-    for (int i = 0; i < length; i++) {
+  public void split(float[] costs, float[] mantissas, int from, int to) {
+    for (int i = from; i < to; i++) {
       float bounded = lesser(costs[i], WHOLE);
       float fraction = bounded - ((bounded + ROUNDER) - ROUNDER);
       costs[i] -= fraction;
@@ -21,9 +21,9 @@ final class ScalarSumLoops implements SumLoops {
 
   @Override
   public void least(Sum sum, float[] costs) {
-    for (int i = 0; i < sum.width(); i++) {
+    for (int i = 0; i < sum.length(); i++) {
       float least = costs[sum.first() + i];
-      for (int term = sum.first() + sum.stride() + i; term < sum.end(); term += sum.stride()) {
+      for (int term = sum.first() + sum.length() + i; term < sum.end(); term += sum.length()) {
         least = lesser(least, costs[term]);
       }
       costs[sum.total() + i] = least;
@@ -31,10 +31,20 @@ final class ScalarSumLoops implements SumLoops {
   }
 
   @Override
-  public void add(Sum sum, float[] costs, float[] mantissas) {
-    for (int i = 0; i < sum.width(); i++) {
+  public void addTwo(Sum sum, float[] costs, float[] mantissas) {
+    add(sum, costs, mantissas);
+  }
+
+  @Override
+  public void addFour(Sum sum, float[] costs, float[] mantissas) {
+    add(sum, costs, mantissas);
+  }
+
+  private void add(Sum sum, float[] costs, float[] mantissas) {
+    least(sum, costs);
+    for (int i = 0; i < sum.length(); i++) {
       float total = 0;
-      for (int term = sum.first() + i; term < sum.end(); term += sum.stride()) {
+      for (int term = sum.first() + i; term < sum.end(); term += sum.length()) {
         total = Math.fma(mantissas[term], scale(costs[sum.total() + i], costs[term]), total);
       }
       mantissas[sum.total() + i] = total * RESCALE;
@@ -65,11 +75,11 @@ final class ScalarSumLoops implements SumLoops {
 
   @Override
   public void share(Sum sum, float[] costs, float[] mantissas, float[] slopes) {
-    for (int i = 0; i < sum.width(); i++) {
+    for (int i = 0; i < sum.length(); i++) {
       int total = sum.total() + i;
       float slope = Math.abs(slopes[total]) < LEAST_SLOPE ? 0 : slopes[total];
       float rate = slope / mantissas[total];
-      for (int term = sum.first() + i; term < sum.end(); term += sum.stride()) {
+      for (int term = sum.first() + i; term < sum.end(); term += sum.length()) {
         float size = scale(costs[total], costs[term]) * RESCALE * mantissas[term];
         slopes[term] = Math.fma(size, rate, slopes[term]);
       }
@@ -78,9 +88,9 @@ final class ScalarSumLoops implements SumLoops {
 
   @Override
   public void route(Sum sum, float[] costs, float[] slopes) {
-    for (int i = 0; i < sum.width(); i++) {
+    for (int i = 0; i < sum.length(); i++) {
       float left = slopes[sum.total() + i];
-      for (int term = sum.first() + i; term < sum.end(); term += sum.stride()) {
+      for (int term = sum.first() + i; term < sum.end(); term += sum.length()) {
         float taken = costs[term] == costs[sum.total() + i] ? left : 0;
         slopes[term] += taken;
         left -= taken;

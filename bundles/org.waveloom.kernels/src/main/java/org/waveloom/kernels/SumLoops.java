@@ -28,24 +28,30 @@ interface SumLoops {
   float POWER_5 = -0.0026529455f;
 
   /**
-   * Rows that add up to another, as indices into the tile.
+   * Consecutive runs of the tile that add up, entry by entry, to another.
    *
    * @param first where the first term starts
-   * @param end where the term after the last would start
-   * @param stride the distance between terms
+   * @param terms how many there are, 2 or 4
+   * @param length the entries in each
    * @param total where the sum starts
-   * @param width the length of a row
    */
-  record Sum(int first, int end, int stride, int total, int width) {}
+  record Sum(int first, int terms, int length, int total) {
+    int end() {
+      return first + terms * length;
+    }
+  }
 
-  /** Rounds the first costs to whole numbers, and moves what that changes into mantissas. */
-  void split(float[] costs, float[] mantissas, int length);
+  /** Rounds costs to whole numbers, and moves what that changes into mantissas. */
+  void split(float[] costs, float[] mantissas, int from, int to);
 
   /** Gives the total the least cost of its terms. */
   void least(Sum sum, float[] costs);
 
-  /** Gives the total, which has its cost, its mantissa. */
-  void add(Sum sum, float[] costs, float[] mantissas);
+  /** Gives the total of two terms their least cost, and its mantissa. */
+  void addTwo(Sum sum, float[] costs, float[] mantissas);
+
+  /** Gives the total of four terms their least cost, and its mantissa. */
+  void addFour(Sum sum, float[] costs, float[] mantissas);
 
   /** Divides the row after {@code zero} by that row. */
   void ratio(float[] mantissas, int zero, float[] ratios, int to, int width);

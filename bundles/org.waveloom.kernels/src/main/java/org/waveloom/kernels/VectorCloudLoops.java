@@ -5,6 +5,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.waveloom.api.Signal;
 
 /** The loops of {@link CloudLlrs}, with symbols across the lanes. */
 final class VectorCloudLoops implements CloudLoops {
@@ -27,17 +28,17 @@ final class VectorCloudLoops implements CloudLoops {
     int cloud = label * FIELDS;
     float centreRe = table[cloud + CENTRE_RE];
     float centreIm = table[cloud + CENTRE_IM];
-    FloatVector alongRe = broadcast(FLOATS, table[cloud + ROOT_ALONG] * table[cloud + AXIS_RE]);
-    float alongIm = table[cloud + ROOT_ALONG] * table[cloud + AXIS_IM];
-    float acrossRe = -(table[cloud + ROOT_ACROSS] * table[cloud + AXIS_IM]);
-    FloatVector acrossIm = broadcast(FLOATS, table[cloud + ROOT_ACROSS] * table[cloud + AXIS_RE]);
+    FloatVector alongRe = broadcast(FLOATS, table[cloud + ALONG_RE]);
+    float alongIm = table[cloud + ALONG_IM];
+    FloatVector acrossRe = broadcast(FLOATS, table[cloud + ACROSS_RE]);
+    float acrossIm = table[cloud + ACROSS_IM];
     FloatVector offset = broadcast(FLOATS, table[cloud + OFFSET]);
     int row = label * re.length;
     for (int i = 0; i < re.length; i += LANES) {
-      FloatVector errorRe = fromArray(FLOATS, re, i).sub(centreRe);
-      FloatVector errorIm = fromArray(FLOATS, im, i).sub(centreIm);
-      FloatVector along = errorRe.fma(alongRe, errorIm.mul(alongIm));
-      FloatVector across = errorIm.fma(acrossIm, errorRe.mul(acrossRe));
+      FloatVector x = fromArray(FLOATS, re, i).sub(centreRe);
+      FloatVector y = fromArray(FLOATS, im, i).sub(centreIm);
+      FloatVector along = x.fma(alongRe, y.mul(alongIm));
+      FloatVector across = x.fma(acrossRe, y.mul(acrossIm));
       along.fma(along, across.fma(across, offset)).intoArray(costs, row + i);
     }
   }
@@ -49,70 +50,46 @@ final class VectorCloudLoops implements CloudLoops {
       float[] table,
       int label,
       float[] slopes,
-      float[] toRe,
-      float[] toIm) {
+      float[] moments,
+      Signal to) {
     int cloud = label * FIELDS;
     float centreRe = table[cloud + CENTRE_RE];
     float centreIm = table[cloud + CENTRE_IM];
-    FloatVector axisRe = broadcast(FLOATS, table[cloud + AXIS_RE]);
-    FloatVector axisIm = broadcast(FLOATS, table[cloud + AXIS_IM]);
-    FloatVector minusAxisIm = broadcast(FLOATS, -table[cloud + AXIS_IM]);
-    float alongWeight = CloudLlrs.curvature(table[cloud + ROOT_ALONG]);
-    float acrossWeight = CloudLlrs.curvature(table[cloud + ROOT_ACROSS]);
-    FloatVector alongRe = axisRe.mul(alongWeight);
-    FloatVector alongIm = axisIm.mul(alongWeight);
-    FloatVector acrossRe = minusAxisIm.mul(acrossWeight);
-    FloatVector acrossIm = axisRe.mul(acrossWeight);
-    int row = label * re.length;
-    for (int i = 0; i < re.length; i += LANES) {
-      FloatVector slope = fromArray(FLOATS, slopes, row + i);
-      FloatVector errorRe = fromArray(FLOATS, re, i).sub(centreRe);
-      FloatVector errorIm = fromArray(FLOATS, im, i).sub(centreIm);
-      FloatVector along = errorRe.fma(alongRe, errorIm.mul(alongIm)).mul(slope);
-      FloatVector across = errorIm.fma(acrossIm, errorRe.mul(acrossRe)).mul(slope);
-      along.fma(axisRe, across.fma(minusAxisIm, fromArray(FLOATS, toRe, i))).intoArray(toRe, i);
-      along.fma(axisIm, across.fma(axisRe, fromArray(FLOATS, toIm, i))).intoArray(toIm, i);
-    }
-  }
-
-  @Override
-  public void moments(
-      float[] re, float[] im, float[] table, int label, float[] slopes, float[] moments) {
-    int cloud = label * FIELDS;
-    float centreRe = table[cloud + CENTRE_RE];
-    float centreIm = table[cloud + CENTRE_IM];
-    FloatVector axisRe = broadcast(FLOATS, table[cloud + AXIS_RE]);
-    float axisIm = table[cloud + AXIS_IM];
+    FloatVector byXx = broadcast(FLOATS, table[cloud + CURVATURE_XX]);
+    FloatVector byXy = broadcast(FLOATS, table[cloud + CURVATURE_XY]);
+    FloatVector byYy = broadcast(FLOATS, table[cloud + CURVATURE_YY]);
+    float[] toRe = to.re();
+    float[] toIm = to.im();
     int row = label * re.length;
     for (int lane = 0; lane < PARTS; lane += LANES) {
       int part = label * MOMENTS + lane;
       FloatVector sum = fromArray(FLOATS, moments, part + SUM);
-      FloatVector sumA = fromArray(FLOATS, moments, part + SUM_A);
-      FloatVector sumB = fromArray(FLOATS, moments, part + SUM_B);
-      FloatVector sumAa = fromArray(FLOATS, moments, part + SUM_AA);
-      FloatVector sumBb = fromArray(FLOATS, moments, part + SUM_BB);
-      FloatVector sumAb = fromArray(FLOATS, moments, part + SUM_AB);
+      FloatVector sumX = fromArray(FLOATS, moments, part + SUM_X);
+      FloatVector sumY = fromArray(FLOATS, moments, part + SUM_Y);
+      FloatVector sumXx = fromArray(FLOATS, moments, part + SUM_XX);
+      FloatVector sumXy = fromArray(FLOATS, moments, part + SUM_XY);
+      FloatVector sumYy = fromArray(FLOATS, moments, part + SUM_YY);
       for (int i = lane; i < re.length; i += PARTS) {
         FloatVector slope = fromArray(FLOATS, slopes, row + i);
-        FloatVector errorRe = fromArray(FLOATS, re, i).sub(centreRe);
-        FloatVector errorIm = fromArray(FLOATS, im, i).sub(centreIm);
-        FloatVector along = errorRe.fma(axisRe, errorIm.mul(axisIm));
-        FloatVector across = errorIm.fma(axisRe, errorRe.mul(-axisIm));
-        FloatVector slopeA = slope.mul(along);
-        FloatVector slopeB = slope.mul(across);
+        FloatVector x = fromArray(FLOATS, re, i).sub(centreRe);
+        FloatVector y = fromArray(FLOATS, im, i).sub(centreIm);
+        FloatVector slopeX = slope.mul(x);
+        FloatVector slopeY = slope.mul(y);
         sum = sum.add(slope);
-        sumA = sumA.add(slopeA);
-        sumB = sumB.add(slopeB);
-        sumAa = slopeA.fma(along, sumAa);
-        sumBb = slopeB.fma(across, sumBb);
-        sumAb = slopeA.fma(across, sumAb);
+        sumX = sumX.add(slopeX);
+        sumY = sumY.add(slopeY);
+        sumXx = slopeX.fma(x, sumXx);
+        sumXy = slopeX.fma(y, sumXy);
+        sumYy = slopeY.fma(y, sumYy);
+        slopeX.fma(byXx, slopeY.fma(byXy, fromArray(FLOATS, toRe, i))).intoArray(toRe, i);
+        slopeY.fma(byYy, slopeX.fma(byXy, fromArray(FLOATS, toIm, i))).intoArray(toIm, i);
       }
       sum.intoArray(moments, part + SUM);
-      sumA.intoArray(moments, part + SUM_A);
-      sumB.intoArray(moments, part + SUM_B);
-      sumAa.intoArray(moments, part + SUM_AA);
-      sumBb.intoArray(moments, part + SUM_BB);
-      sumAb.intoArray(moments, part + SUM_AB);
+      sumX.intoArray(moments, part + SUM_X);
+      sumY.intoArray(moments, part + SUM_Y);
+      sumXx.intoArray(moments, part + SUM_XX);
+      sumXy.intoArray(moments, part + SUM_XY);
+      sumYy.intoArray(moments, part + SUM_YY);
     }
   }
 }

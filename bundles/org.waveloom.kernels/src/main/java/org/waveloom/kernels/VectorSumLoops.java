@@ -1,12 +1,17 @@
 package org.waveloom.kernels;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The loops of {@link LabelSums}, with symbols across the lanes. */
+/**
+ * The loops of {@link LabelSums}, with symbols across the lanes. The terms of a sum are written
+ * out, since a vector that is passed to a method may be boxed.
+ */
 final class VectorSumLoops implements SumLoops {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
@@ -14,51 +19,83 @@ final class VectorSumLoops implements SumLoops {
   private static final int WHOLE_BITS = Float.floatToRawIntBits(WHOLE);
 
   @Override
-  public void split(float[] costs, float[] mantissas, int length) {
-    for (int i = 0; i < length; i += LANES) {
-      FloatVector cost = FloatVector.fromArray(FLOATS, costs, i);
+  public void split(float[] costs, float[] mantissas, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      FloatVector cost = fromArray(FLOATS, costs, i);
       FloatVector bounded = cost.reinterpretAsInts().min(WHOLE_BITS).reinterpretAsFloats();
       FloatVector fraction = bounded.sub(bounded.add(ROUNDER).sub(ROUNDER));
       cost.sub(fraction).intoArray(costs, i);
-      FloatVector.broadcast(FLOATS, POWER_5)
-          .fma(fraction, FloatVector.broadcast(FLOATS, POWER_4))
-          .fma(fraction, FloatVector.broadcast(FLOATS, POWER_3))
-          .fma(fraction, FloatVector.broadcast(FLOATS, POWER_2))
-          .fma(fraction, FloatVector.broadcast(FLOATS, POWER_1))
-          .fma(fraction, FloatVector.broadcast(FLOATS, POWER_0))
+      broadcast(FLOATS, POWER_5)
+          .fma(fraction, broadcast(FLOATS, POWER_4))
+          .fma(fraction, broadcast(FLOATS, POWER_3))
+          .fma(fraction, broadcast(FLOATS, POWER_2))
+          .fma(fraction, broadcast(FLOATS, POWER_1))
+          .fma(fraction, broadcast(FLOATS, POWER_0))
           .intoArray(mantissas, i);
     }
   }
 
   @Override
   public void least(Sum sum, float[] costs) {
-    int stride = sum.stride();
-    int end = sum.end();
-    for (int i = 0; i < sum.width(); i += LANES) {
-      IntVector least = IntVector.broadcast(IntVector.SPECIES_PREFERRED, Integer.MAX_VALUE);
-      for (int term = sum.first() + i; term < end; term += 2 * stride) {
-        IntVector one = FloatVector.fromArray(FLOATS, costs, term).reinterpretAsInts();
-        IntVector other = FloatVector.fromArray(FLOATS, costs, term + stride).reinterpretAsInts();
-        least = least.min(one.min(other));
-      }
-      least.reinterpretAsFloats().intoArray(costs, sum.total() + i);
+    int length = sum.length();
+    // Of two terms, the last pair is the first again.
+    int lastPair = sum.end() - 2 * length;
+    for (int i = 0; i < length; i += LANES) {
+      fromArray(FLOATS, costs, sum.first() + i)
+          .reinterpretAsInts()
+          .min(fromArray(FLOATS, costs, sum.first() + length + i).reinterpretAsInts())
+          .min(fromArray(FLOATS, costs, lastPair + i).reinterpretAsInts())
+          .min(fromArray(FLOATS, costs, lastPair + length + i).reinterpretAsInts())
+          .reinterpretAsFloats()
+          .intoArray(costs, sum.total() + i);
     }
   }
 
   @Override
-  public void add(Sum sum, float[] costs, float[] mantissas) {
-    int stride = sum.stride();
-    int end = sum.end();
-    for (int i = 0; i < sum.width(); i += LANES) {
-      FloatVector least = FloatVector.fromArray(FLOATS, costs, sum.total() + i);
-      FloatVector total = FloatVector.zero(FLOATS);
-      for (int term = sum.first() + i; term < end; term += stride) {
-        FloatVector exponent =
-            least.sub(FloatVector.fromArray(FLOATS, costs, term)).add(ROUNDER + DEPTH);
-        FloatVector scale =
-            exponent.reinterpretAsInts().max(ROUNDER_BITS).lanewise(LSHL, 23).reinterpretAsFloats();
-        total = FloatVector.fromArray(FLOATS, mantissas, term).fma(scale, total);
-      }
+  public void addTwo(Sum sum, float[] costs, float[] mantissas) {
+    int first = sum.first();
+    int length = sum.length();
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector cost0 = fromArray(FLOATS, costs, first + i);
+      FloatVector cost1 = fromArray(FLOATS, costs, first + length + i);
+      IntVector bits = cost0.reinterpretAsInts().min(cost1.reinterpretAsInts());
+      FloatVector least = bits.reinterpretAsFloats();
+      bits = least.sub(cost0).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      FloatVector scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      FloatVector total = fromArray(FLOATS, mantissas, first + i).mul(scale);
+      bits = least.sub(cost1).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      total = fromArray(FLOATS, mantissas, first + length + i).fma(scale, total);
+      least.intoArray(costs, sum.total() + i);
+      total.mul(RESCALE).intoArray(mantissas, sum.total() + i);
+    }
+  }
+
+  @Override
+  public void addFour(Sum sum, float[] costs, float[] mantissas) {
+    int first = sum.first();
+    int length = sum.length();
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector cost0 = fromArray(FLOATS, costs, first + i);
+      FloatVector cost1 = fromArray(FLOATS, costs, first + length + i);
+      FloatVector cost2 = fromArray(FLOATS, costs, first + 2 * length + i);
+      FloatVector cost3 = fromArray(FLOATS, costs, first + 3 * length + i);
+      IntVector bits = cost0.reinterpretAsInts().min(cost1.reinterpretAsInts());
+      FloatVector least =
+          bits.min(cost2.reinterpretAsInts().min(cost3.reinterpretAsInts())).reinterpretAsFloats();
+      bits = least.sub(cost0).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      FloatVector scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      FloatVector total = fromArray(FLOATS, mantissas, first + i).mul(scale);
+      bits = least.sub(cost1).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      total = fromArray(FLOATS, mantissas, first + length + i).fma(scale, total);
+      bits = least.sub(cost2).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      total = fromArray(FLOATS, mantissas, first + 2 * length + i).fma(scale, total);
+      bits = least.sub(cost3).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+      scale = bits.lanewise(LSHL, 23).reinterpretAsFloats();
+      total = fromArray(FLOATS, mantissas, first + 3 * length + i).fma(scale, total);
+      least.intoArray(costs, sum.total() + i);
       total.mul(RESCALE).intoArray(mantissas, sum.total() + i);
     }
   }
@@ -66,19 +103,19 @@ final class VectorSumLoops implements SumLoops {
   @Override
   public void ratio(float[] mantissas, int zero, float[] ratios, int to, int width) {
     for (int i = 0; i < width; i += LANES) {
-      FloatVector.fromArray(FLOATS, mantissas, zero + width + i)
-          .div(FloatVector.fromArray(FLOATS, mantissas, zero + i))
+      fromArray(FLOATS, mantissas, zero + width + i)
+          .div(fromArray(FLOATS, mantissas, zero + i))
           .intoArray(ratios, to + i);
     }
   }
 
   @Override
   public void llr(float[] costs, int zero, float[] logRatios, int from, int width) {
-    FloatVector natsPerBit = FloatVector.broadcast(FLOATS, NATS_PER_BIT);
+    FloatVector natsPerBit = broadcast(FLOATS, NATS_PER_BIT);
     for (int i = 0; i < width; i += LANES) {
-      FloatVector.fromArray(FLOATS, costs, zero + i)
-          .sub(FloatVector.fromArray(FLOATS, costs, zero + width + i))
-          .fma(natsPerBit, FloatVector.fromArray(FLOATS, logRatios, from + i))
+      fromArray(FLOATS, costs, zero + i)
+          .sub(fromArray(FLOATS, costs, zero + width + i))
+          .fma(natsPerBit, fromArray(FLOATS, logRatios, from + i))
           .intoArray(costs, zero + i);
     }
   }
@@ -86,30 +123,29 @@ final class VectorSumLoops implements SumLoops {
   @Override
   public void negate(float[] slopes, int zero, int width) {
     for (int i = 0; i < width; i += LANES) {
-      FloatVector.fromArray(FLOATS, slopes, zero + width + i).neg().intoArray(slopes, zero + i);
+      fromArray(FLOATS, slopes, zero + width + i).neg().intoArray(slopes, zero + i);
     }
   }
 
   @Override
   public void share(Sum sum, float[] costs, float[] mantissas, float[] slopes) {
-    int stride = sum.stride();
+    int stride = sum.length();
     int end = sum.end();
-    for (int i = 0; i < sum.width(); i += LANES) {
-      FloatVector least = FloatVector.fromArray(FLOATS, costs, sum.total() + i);
-      FloatVector slope = FloatVector.fromArray(FLOATS, slopes, sum.total() + i);
+    for (int i = 0; i < sum.length(); i += LANES) {
+      FloatVector least = fromArray(FLOATS, costs, sum.total() + i);
+      FloatVector slope = fromArray(FLOATS, slopes, sum.total() + i);
       FloatVector rate =
           slope
               .blend(FloatVector.zero(FLOATS), slope.abs().lt(LEAST_SLOPE))
-              .div(FloatVector.fromArray(FLOATS, mantissas, sum.total() + i));
+              .div(fromArray(FLOATS, mantissas, sum.total() + i));
       for (int term = sum.first() + i; term < end; term += stride) {
-        FloatVector exponent =
-            least.sub(FloatVector.fromArray(FLOATS, costs, term)).add(ROUNDER + DEPTH);
+        FloatVector exponent = least.sub(fromArray(FLOATS, costs, term)).add(ROUNDER + DEPTH);
         IntVector scale = exponent.reinterpretAsInts().max(ROUNDER_BITS).lanewise(LSHL, 23);
         scale
             .reinterpretAsFloats()
             .mul(RESCALE)
-            .mul(FloatVector.fromArray(FLOATS, mantissas, term))
-            .fma(rate, FloatVector.fromArray(FLOATS, slopes, term))
+            .mul(fromArray(FLOATS, mantissas, term))
+            .fma(rate, fromArray(FLOATS, slopes, term))
             .intoArray(slopes, term);
       }
     }
@@ -117,13 +153,13 @@ final class VectorSumLoops implements SumLoops {
 
   @Override
   public void route(Sum sum, float[] costs, float[] slopes) {
-    for (int i = 0; i < sum.width(); i += LANES) {
-      FloatVector least = FloatVector.fromArray(FLOATS, costs, sum.total() + i);
-      FloatVector left = FloatVector.fromArray(FLOATS, slopes, sum.total() + i);
-      for (int term = sum.first() + i; term < sum.end(); term += sum.stride()) {
-        FloatVector cost = FloatVector.fromArray(FLOATS, costs, term);
+    for (int i = 0; i < sum.length(); i += LANES) {
+      FloatVector least = fromArray(FLOATS, costs, sum.total() + i);
+      FloatVector left = fromArray(FLOATS, slopes, sum.total() + i);
+      for (int term = sum.first() + i; term < sum.end(); term += sum.length()) {
+        FloatVector cost = fromArray(FLOATS, costs, term);
         FloatVector taken = FloatVector.zero(FLOATS).blend(left, cost.eq(least));
-        FloatVector.fromArray(FLOATS, slopes, term).add(taken).intoArray(slopes, term);
+        fromArray(FLOATS, slopes, term).add(taken).intoArray(slopes, term);
         left = left.sub(taken);
       }
     }

@@ -3,9 +3,11 @@ package org.waveloom.kernels;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.waveloom.api.Signal;
 
 class LlrLoopsParityTest {
   private static final int WIDTH = 48;
@@ -29,21 +31,23 @@ class LlrLoopsParityTest {
 
   private static float[][] sums(SumLoops loops, double range) {
     Random random = new Random(1);
-    float[] costs = uniform(random, 10 * WIDTH, 0, range);
+    float[] costs = uniform(random, 11 * WIDTH, 0, range);
     float[] mantissas = new float[costs.length];
     float[] slopes = uniform(random, costs.length, -1, 1);
     float[] ratios = new float[WIDTH];
     slopes[9 * WIDTH] = 1e-30f;
-    loops.split(costs, mantissas, 8 * WIDTH);
+    SumLoops.Sum quarters = new SumLoops.Sum(0, 4, 2 * WIDTH, 8 * WIDTH);
+    SumLoops.Sum halves = new SumLoops.Sum(8 * WIDTH, 2, WIDTH, 10 * WIDTH);
+    loops.split(costs, mantissas, 0, 8 * WIDTH);
     loops.negate(slopes, 8 * WIDTH, WIDTH);
-    for (int row = 0; row < 2; row++) {
-      SumLoops.Sum sum =
-          new SumLoops.Sum(row * WIDTH, (row + 8) * WIDTH, 2 * WIDTH, (row + 8) * WIDTH, WIDTH);
-      loops.least(sum, costs);
-      loops.add(sum, costs, mantissas);
+    loops.addFour(quarters, costs, mantissas);
+    loops.addTwo(halves, costs, mantissas);
+    for (SumLoops.Sum sum : List.of(quarters, halves)) {
       loops.share(sum, costs, mantissas, slopes);
       loops.route(sum, costs, slopes);
     }
+    loops.least(new SumLoops.Sum(0, 4, WIDTH, 6 * WIDTH), costs);
+    loops.least(new SumLoops.Sum(4 * WIDTH, 2, WIDTH, 7 * WIDTH), costs);
     loops.ratio(mantissas, 8 * WIDTH, ratios, 0, WIDTH);
     loops.llr(costs, 8 * WIDTH, ratios, 0, WIDTH);
     return new float[][] {costs, mantissas, slopes, ratios};
@@ -62,8 +66,7 @@ class LlrLoopsParityTest {
     loops.nearest(im, 2.5f, im);
     for (int label = 0; label < 2; label++) {
       loops.costs(re, im, table, label, costs);
-      loops.pull(re, im, table, label, slopes, toRe, toIm);
-      loops.moments(re, im, table, label, slopes, moments);
+      loops.pull(re, im, table, label, slopes, moments, Signal.of(toRe, toIm));
     }
     return new float[][] {im, costs, toRe, toIm, moments};
   }
