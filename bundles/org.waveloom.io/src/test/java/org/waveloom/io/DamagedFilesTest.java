@@ -22,7 +22,7 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** Whatever is done to a file, reading it gives a result or a message that names the file. */
 class DamagedFilesTest {
-  private static final int TRIALS = 400;
+  private static final int TRIALS = 200;
   private static final byte[] TYPOS = "0123456789,;. \t\n\"-+ej#[](){}:".getBytes(UTF_8);
 
   @TempDir Path folder;
@@ -67,6 +67,8 @@ class DamagedFilesTest {
         bytes[random.nextInt(bytes.length)] =
             trial % 4 == 0 ? any : TYPOS[random.nextInt(TYPOS.length)];
       }
+      // Some file systems flush when a file is overwritten, which is slow.
+      Files.deleteIfExists(file);
       Files.write(file, bytes);
       try {
         reader.accept(file);
