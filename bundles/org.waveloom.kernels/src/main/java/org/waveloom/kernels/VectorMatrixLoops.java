@@ -18,10 +18,12 @@ final class VectorMatrixLoops implements MatrixLoops {
   public void multiply(Matrix left, Matrix right, float[] start, int startStride, Matrix out) {
     for (int column = 0; column < out.columns; column += 2 * LANES) {
       for (int row = 0; row < out.rows; row += BLOCK_ROWS) {
-        if (out.columns - column > LANES) {
+        if (out.columns - column <= LANES) {
+          narrowBlock(left, right, start, startStride, out, row, column);
+        } else if (left.columnStride == 1) {
           wideBlock(left, right, start, startStride, out, row, column);
         } else {
-          narrowBlock(left, right, start, startStride, out, row, column);
+          transposedBlock(left, right, start, startStride, out, row, column);
         }
       }
     }
@@ -47,8 +49,8 @@ final class VectorMatrixLoops implements MatrixLoops {
     float[] terms = right.values;
     int down = left.rowStride;
     int stride = out.rowStride;
-    int end = right.rows * stride;
-    for (int term = column, at = row * down; term < end; term += stride, at += left.columnStride) {
+    int end = row * down + right.rows;
+    for (int at = row * down, term = column; at < end; at++, term += stride) {
       FloatVector low = fromArray(FLOATS, terms, term);
       FloatVector high = fromArray(FLOATS, terms, term + LANES);
       FloatVector factor = broadcast(FLOATS, factors[at]);
@@ -67,6 +69,66 @@ final class VectorMatrixLoops implements MatrixLoops {
       sum4Low = low.fma(factor, sum4Low);
       sum4High = high.fma(factor, sum4High);
       factor = broadcast(FLOATS, factors[at + 5 * down]);
+      sum5Low = low.fma(factor, sum5Low);
+      sum5High = high.fma(factor, sum5High);
+    }
+    int to = row * stride + column;
+    sum0Low.intoArray(out.values, to);
+    sum0High.intoArray(out.values, to + LANES);
+    sum1Low.intoArray(out.values, to + stride);
+    sum1High.intoArray(out.values, to + stride + LANES);
+    sum2Low.intoArray(out.values, to + 2 * stride);
+    sum2High.intoArray(out.values, to + 2 * stride + LANES);
+    sum3Low.intoArray(out.values, to + 3 * stride);
+    sum3High.intoArray(out.values, to + 3 * stride + LANES);
+    sum4Low.intoArray(out.values, to + 4 * stride);
+    sum4High.intoArray(out.values, to + 4 * stride + LANES);
+    sum5Low.intoArray(out.values, to + 5 * stride);
+    sum5High.intoArray(out.values, to + 5 * stride + LANES);
+  }
+
+  /**
+   * The same for a transposed left factor. Each having a stride of one that the JIT can see saves
+   * most range checks, and a quarter of the time.
+   */
+  private static void transposedBlock(
+      Matrix left, Matrix right, float[] start, int startStride, Matrix out, int row, int column) {
+    int from = row * startStride + column;
+    FloatVector sum0Low = fromArray(FLOATS, start, from);
+    FloatVector sum0High = fromArray(FLOATS, start, from + LANES);
+    FloatVector sum1Low = fromArray(FLOATS, start, from + startStride);
+    FloatVector sum1High = fromArray(FLOATS, start, from + startStride + LANES);
+    FloatVector sum2Low = fromArray(FLOATS, start, from + 2 * startStride);
+    FloatVector sum2High = fromArray(FLOATS, start, from + 2 * startStride + LANES);
+    FloatVector sum3Low = fromArray(FLOATS, start, from + 3 * startStride);
+    FloatVector sum3High = fromArray(FLOATS, start, from + 3 * startStride + LANES);
+    FloatVector sum4Low = fromArray(FLOATS, start, from + 4 * startStride);
+    FloatVector sum4High = fromArray(FLOATS, start, from + 4 * startStride + LANES);
+    FloatVector sum5Low = fromArray(FLOATS, start, from + 5 * startStride);
+    FloatVector sum5High = fromArray(FLOATS, start, from + 5 * startStride + LANES);
+    float[] factors = left.values;
+    float[] terms = right.values;
+    int stride = out.rowStride;
+    int end = right.rows * stride;
+    for (int term = column, at = row; term < end; term += stride, at += left.columnStride) {
+      FloatVector low = fromArray(FLOATS, terms, term);
+      FloatVector high = fromArray(FLOATS, terms, term + LANES);
+      FloatVector factor = broadcast(FLOATS, factors[at]);
+      sum0Low = low.fma(factor, sum0Low);
+      sum0High = high.fma(factor, sum0High);
+      factor = broadcast(FLOATS, factors[at + 1]);
+      sum1Low = low.fma(factor, sum1Low);
+      sum1High = high.fma(factor, sum1High);
+      factor = broadcast(FLOATS, factors[at + 2]);
+      sum2Low = low.fma(factor, sum2Low);
+      sum2High = high.fma(factor, sum2High);
+      factor = broadcast(FLOATS, factors[at + 3]);
+      sum3Low = low.fma(factor, sum3Low);
+      sum3High = high.fma(factor, sum3High);
+      factor = broadcast(FLOATS, factors[at + 4]);
+      sum4Low = low.fma(factor, sum4Low);
+      sum4High = high.fma(factor, sum4High);
+      factor = broadcast(FLOATS, factors[at + 5]);
       sum5Low = low.fma(factor, sum5Low);
       sum5High = high.fma(factor, sum5High);
     }
