@@ -1,0 +1,58 @@
+package org.waveloom.scenario;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.waveloom.io.TextFile;
+import org.waveloom.scenario.text.Assignment;
+import org.waveloom.scenario.text.Node;
+import org.waveloom.scenario.text.Place;
+import org.waveloom.scenario.text.ScenarioException;
+import org.waveloom.scenario.text.YamlReader;
+
+/**
+ * Where a scenario comes from.
+ *
+ * @param file the YAML file
+ * @param name what messages call it
+ * @param overrides the arguments of {@code --set}, in order
+ * @param workingFolder where paths in those are looked for first
+ */
+public record Source(Path file, String name, List<String> overrides, Path workingFolder) {
+  /** Returns the file's tree, with the overrides set. */
+  Node.Mapping read() {
+    Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
+    List<Path> folders = List.of(folder);
+    Node root = YamlReader.read(TextFile.read(file), line -> new Place(name, line, folders));
+    if (!(root instanceof Node.Mapping written)) {
+      throw new ScenarioException(
+          root.place(),
+          "this is not a scenario, which has keys such as link and sweep. To start from one, run:"
+              + " waveloom scenarios awgn");
+    }
+    Node.Mapping scenario = written;
+    for (String override : overrides) {
+      Assignment assignment = Assignment.parse(override, List.of(workingFolder, folder));
+      scenario = assignment.applyTo(withoutRivalAxis(scenario, assignment.path()));
+    }
+    return scenario;
+  }
+
+  /** Setting one measure of the SNR replaces another. */
+  private static Node.Mapping withoutRivalAxis(Node.Mapping scenario, List<String> path) {
+    Set<String> rivals = new HashSet<>(SnrMeasure.names());
+    if (path.size() != 2 || !path.get(0).equals("sweep") || !rivals.remove(path.get(1))) {
+      return scenario;
+    }
+    return scenario
+        .section("sweep")
+        .map(sweep -> scenario.with("sweep", sweep.without(rivals)))
+        .orElse(scenario);
+  }
+
+  /** Returns the file's name without its ending. */
+  String stem() {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+}
