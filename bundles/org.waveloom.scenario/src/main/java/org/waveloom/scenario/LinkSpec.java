@@ -86,7 +86,7 @@ public record LinkSpec(Settings settings, List<BlockSpec> channels) {
 
   /** Returns where a key was written, or else the link. */
   public Place placeOf(String key) {
-    return settings.written().placeOf(key);
+    return settings.placeOf(key);
   }
 
   /** Returns every setting with its defaults, as maps, lists, texts, numbers and flags. */

@@ -47,7 +47,7 @@ public record BlockSpec(InstalledPlugin plugin, Settings settings, Node written)
   /** Returns text that two specs share only if they create the same block from the same code. */
   public String key() {
     return resolved().toString()
-        + settings.written().entries().keySet()
+        + settings.given()
         + plugins().map(InstalledPlugin::hash).collect(Collectors.joining(",", "@", ";"));
   }
 

@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.waveloom.api.Block;
 import org.waveloom.api.metric.Probe;
 import org.waveloom.scenario.text.Node;
+import org.waveloom.scenario.text.Place;
 
 /**
  * The values of a declaration's parameters, defaults included. A nested block is still a {@link
@@ -25,6 +28,22 @@ public record Settings(
   /** Returns a value, unless it was left out or is faulty. */
   public <T> Optional<T> find(String name, Class<T> type) {
     return Optional.ofNullable(values.get(name)).map(type::cast);
+  }
+
+  /** Returns the names of the parameters that the scenario sets. */
+  public Set<String> given() {
+    Set<String> names = new TreeSet<>(written.entries().keySet());
+    names.removeIf(name -> written.get(name).isEmpty());
+    return names;
+  }
+
+  /** Returns where a parameter's value was written, or else these settings. */
+  public Place placeOf(String name) {
+    return written
+        .get(name)
+        .map(Node::place)
+        .filter(Place::isOverride)
+        .orElse(written.placeOf(name));
   }
 
   /** Returns the items of a list; none if it was left out or is faulty. */

@@ -1,0 +1,70 @@
+package org.waveloom.engine.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.waveloom.api.Frame;
+import org.waveloom.api.chain.Code;
+import org.waveloom.api.metric.Trace;
+
+/** Fills a frame with codewords, and decodes them. */
+record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerSymbol) {
+  Payload encode(Frame frame) {
+    int length = code.block().codedBits();
+    byte[] bits = frame.bytes(layout.dataSymbols() * bitsPerSymbol);
+    byte[] codeword = frame.bytes(length);
+    List<byte[]> information = new ArrayList<>();
+    for (int word = 0; word < layout.codewords(); word++) {
+      byte[] message = frame.bytes(code.block().informationBits());
+      frame.random().bits(message);
+      workspace.run(code.site(), () -> code.block().encode(message, codeword));
+      System.arraycopy(codeword, 0, bits, word * length, length);
+      information.add(message);
+    }
+    byte[] padding = frame.bytes(bits.length - layout.codewords() * length);
+    frame.random().bits(padding);
+    System.arraycopy(padding, 0, bits, bits.length - padding.length, padding.length);
+    int[] labels = frame.ints(layout.dataSymbols());
+    Labels.pack(bits, bitsPerSymbol, labels);
+    return new Payload(labels, information);
+  }
+
+  Trace.Errors decode(List<Payload> sent, List<float[][]> llrs, Frame frame) {
+    float[] serial = frame.floats(layout.dataSymbols() * bitsPerSymbol);
+    float[] codeword = frame.floats(code.block().codedBits());
+    byte[] decoded = frame.bytes(code.block().informationBits());
+    int wrongBits = 0;
+    int wrongWords = 0;
+    for (int polarisation = 0; polarisation < sent.size(); polarisation++) {
+      for (int bit = 0; bit < bitsPerSymbol; bit++) {
+        spread(llrs.get(polarisation)[bit], serial, bit);
+      }
+      for (int word = 0; word < layout.codewords(); word++) {
+        System.arraycopy(serial, word * codeword.length, codeword, 0, codeword.length);
+        workspace.run(code.site(), () -> code.block().decode(codeword, decoded));
+        int wrong = distance(sent.get(polarisation).information().get(word), decoded);
+        wrongBits += wrong;
+        wrongWords += Integer.signum(wrong);
+      }
+    }
+    int words = sent.size() * layout.codewords();
+    return new Trace.Errors(wrongBits, words * decoded.length, wrongWords, words);
+  }
+
+  private void spread(float[] plane, float[] serial, int bit) {
+    for (int i = 0; i < plane.length; i++) {
+      serial[i * bitsPerSymbol + bit] = plane[i];
+    }
+  }
+
+  private static int distance(byte[] sent, byte[] decoded) {
+    if (Arrays.equals(sent, decoded)) {
+      return 0;
+    }
+    int wrong = 0;
+    for (int i = 0; i < sent.length; i++) {
+      wrong += (sent[i] ^ decoded[i]) & 1;
+    }
+    return wrong;
+  }
+}

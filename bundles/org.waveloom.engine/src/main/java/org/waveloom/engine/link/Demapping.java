@@ -1,0 +1,143 @@
+package org.waveloom.engine.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.waveloom.api.Constellation;
+import org.waveloom.api.Frame;
+import org.waveloom.api.Signal;
+import org.waveloom.api.Tape;
+import org.waveloom.api.chain.Demapper;
+import org.waveloom.api.chain.Received;
+import org.waveloom.api.metric.Trace;
+
+/** The end of the chain: LLRs, decoding, and the part of a frame that metrics count. */
+final class Demapping {
+  final Step data;
+  final Memo<int[]> labels;
+  final Memo<Signal> sent;
+  final Memo<Signal> received;
+  final Memo<float[][]> llrs;
+  final Memo<Trace.Errors> rawErrors;
+  final Memo<Trace.Errors> errors;
+
+  private final Workspace workspace;
+  private final Transmitter transmitter;
+  private final Step recovered;
+  private final Wired<Demapper> demapper;
+  private final Frame frame;
+  private final Memo<List<float[][]>> allLlrs;
+
+  private record Input(
+      Signal symbols,
+      Constellation constellation,
+      Signal residualPilots,
+      Signal sentResidualPilots,
+      Frame frame)
+      implements Received {}
+
+  Demapping(
+      Workspace workspace, Transmitter transmitter, Step recovered, Wired<Demapper> demapper) {
+    this.workspace = workspace;
+    this.transmitter = transmitter;
+    this.recovered = recovered;
+    this.demapper = demapper;
+    frame = transmitter.frame("demapper");
+    data = recovered.rearranged(signal -> transmitter.framing.data(signal, frame));
+    allLlrs = new Memo<>(workspace, this::demapAll);
+    labels = new Memo<>(workspace, this::countedLabels);
+    sent = new Memo<>(workspace, () -> counted(transmitter.data.get()));
+    received = new Memo<>(workspace, () -> counted(data.get()));
+    llrs = new Memo<>(workspace, this::countedLlrs);
+    rawErrors = new Memo<>(workspace, () -> Labels.compare(labels.get(), llrs.get(), frame));
+    errors = new Memo<>(workspace, this::decode);
+  }
+
+  private List<float[][]> demapAll() {
+    List<float[][]> all = new ArrayList<>();
+    Framing framing = transmitter.framing;
+    for (int polarisation = 0; polarisation < data.get().size(); polarisation++) {
+      all.add(
+          demap(
+              new Input(
+                  data.get().get(polarisation),
+                  transmitter.constellation.get(),
+                  framing.residualPilots(recovered.get().get(polarisation), frame),
+                  framing.sentResidualPilots(),
+                  frame)));
+    }
+    return all;
+  }
+
+  private float[][] demap(Input input) {
+    float[][] planes = new float[input.constellation().bitsPerSymbol()][];
+    Arrays.setAll(planes, bit -> frame.floats(input.symbols().length()));
+    workspace.run(demapper.site(), () -> demapper.block().demap(input, planes));
+    if (!Arrays.stream(planes).allMatch(Step::isFinite)) {
+      throw new BlockFailure(
+          data.firstNonFinite().orElse(demapper.site()), "returned NaN or infinity");
+    }
+    Tape tape = workspace.tape();
+    if ((tape.tracks(input.symbols()) || demapper.isLearning(tape)) && !tape.tracks(planes[0])) {
+      throw new MissingGradient(demapper.site());
+    }
+    return planes;
+  }
+
+  private int countedSymbols() {
+    return transmitter.blocks.layout().countedSymbols();
+  }
+
+  private int[] countedLabels() {
+    List<Payload> payloads = transmitter.payloads.get();
+    int count = countedSymbols();
+    int[] counted = frame.ints(payloads.size() * count);
+    for (int polarisation = 0; polarisation < payloads.size(); polarisation++) {
+      System.arraycopy(
+          payloads.get(polarisation).labels(), 0, counted, polarisation * count, count);
+    }
+    return counted;
+  }
+
+  private Signal counted(List<Signal> signals) {
+    return signals
+        .get(0)
+        .withSamples(
+            joined(signals.stream().map(Signal::re).toList()),
+            joined(signals.stream().map(Signal::im).toList()));
+  }
+
+  private float[][] countedLlrs() {
+    List<float[][]> all = allLlrs.get();
+    float[][] planes = new float[all.get(0).length][];
+    Arrays.setAll(planes, bit -> joined(all.stream().map(own -> own[bit]).toList()));
+    return planes;
+  }
+
+  /** Returns the counted part of each polarisation, one after the other. */
+  private float[] joined(List<float[]> polarisations) {
+    int count = countedSymbols();
+    if (polarisations.size() == 1 && polarisations.get(0).length == count) {
+      return polarisations.get(0);
+    }
+    float[] joined = frame.floats(polarisations.size() * count);
+    for (int i = 0; i < polarisations.size(); i++) {
+      new Runs().add(0, i * count, count).copy(polarisations.get(i), joined, frame.tape());
+    }
+    return joined;
+  }
+
+  private Trace.Errors decode() {
+    if (transmitter.coding.isPresent()) {
+      return transmitter.coding.get().decode(transmitter.payloads.get(), allLlrs.get(), frame);
+    }
+    Trace.Errors raw = rawErrors.get();
+    return new Trace.Errors(raw.wrongBits(), raw.bits(), Integer.signum(raw.wrongBits()), 1);
+  }
+
+  /** Returns the last block that turned a finite gradient into one that is not. */
+  Optional<Site> lastNonFiniteAdjoint() {
+    return data.hasFiniteGradient() ? data.lastNonFiniteAdjoint() : Optional.of(demapper.site());
+  }
+}

@@ -1,0 +1,147 @@
+package org.waveloom.engine.link;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.waveloom.api.Block;
+import org.waveloom.api.Constellation;
+import org.waveloom.api.Figure;
+import org.waveloom.api.Frame;
+import org.waveloom.api.Signal;
+import org.waveloom.api.metric.Probe;
+import org.waveloom.api.metric.Trace;
+
+/** A wired link on one thread. As a trace, it shows the frame that its workspace is on. */
+public final class Link implements Trace {
+  private final Workspace workspace;
+  private final Transmitter transmitter;
+  private final Demapping end;
+  private final Map<String, Step> probes;
+  private final List<Wired<?>> blocks;
+  private final boolean memoryless;
+  private final Frame frame;
+
+  Link(
+      Workspace workspace,
+      Transmitter transmitter,
+      Demapping end,
+      Map<String, Step> probes,
+      List<Wired<?>> blocks,
+      boolean memoryless) {
+    this.workspace = workspace;
+    this.transmitter = transmitter;
+    this.end = end;
+    this.probes = probes;
+    this.blocks = List.copyOf(blocks);
+    this.memoryless = memoryless;
+    this.frame = transmitter.frame("metric");
+  }
+
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public Constellation constellation() {
+    return transmitter.constellation.get();
+  }
+
+  @Override
+  public List<Signal> signals(Probe probe) {
+    Step step = probes.get(probe.name());
+    if (step == null) {
+      throw new IllegalArgumentException("the link has no point \"" + probe.name() + "\"");
+    }
+    return step.get();
+  }
+
+  @Override
+  public Optional<float[]> pulse() {
+    return transmitter.pulse();
+  }
+
+  @Override
+  public Signal freshWaveform(int symbols) {
+    return transmitter.freshWaveform(symbols);
+  }
+
+  @Override
+  public int[] labels() {
+    return end.labels.get();
+  }
+
+  @Override
+  public Signal sent() {
+    return end.sent.get();
+  }
+
+  @Override
+  public Signal received() {
+    return end.received.get();
+  }
+
+  @Override
+  public float[][] llrs() {
+    return end.llrs.get();
+  }
+
+  @Override
+  public Errors rawErrors() {
+    return end.rawErrors.get();
+  }
+
+  @Override
+  public Errors errors() {
+    return end.errors.get();
+  }
+
+  /** Returns how its frames are filled. */
+  public Layout layout() {
+    return transmitter.blocks.layout();
+  }
+
+  /** Returns how many parts of a frame are known to err independently of each other. */
+  public int independentParts() {
+    Layout layout = layout();
+    return !memoryless ? 1 : layout.codewords() > 0 ? layout.codewords() : layout.countedSymbols();
+  }
+
+  /** Tells whether a block adds the noise that the sweep's SNR stands for. */
+  public boolean usesSweptNoise() {
+    return blocks.stream().anyMatch(block -> block.declared().sweptNoise);
+  }
+
+  /** Returns the weights of its blocks. */
+  public List<Model.Learned> weights() {
+    return blocks.stream().flatMap(block -> block.declared().weights.stream()).toList();
+  }
+
+  /** Returns its blocks' own plots. */
+  public List<Figure> figures() {
+    return blocks.stream()
+        .flatMap(wired -> workspace.call(wired.site(), () -> wired.block().figures()).stream())
+        .toList();
+  }
+
+  /** Lets each block that has weights write its files. */
+  public void save(Path folder) throws IOException {
+    for (Wired<?> wired : blocks) {
+      for (Block learner : wired.learners()) {
+        learner.save(folder);
+      }
+    }
+  }
+
+  /** Returns the first block whose output in this frame is not finite. */
+  public Optional<Site> firstNonFinite() {
+    return end.data.firstNonFinite();
+  }
+
+  /** Returns the last block that turned a finite gradient into one that is not. */
+  public Optional<Site> lastNonFiniteAdjoint() {
+    return end.lastNonFiniteAdjoint();
+  }
+}

@@ -1,0 +1,150 @@
+package org.waveloom.engine.link;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.waveloom.api.Constellation;
+import org.waveloom.api.Frame;
+import org.waveloom.api.PilotLayout;
+import org.waveloom.api.Signal;
+import org.waveloom.api.chain.Code;
+import org.waveloom.api.chain.FrontEnd;
+import org.waveloom.api.chain.Modulation;
+import org.waveloom.api.chain.Shaping;
+
+/** The chain from random bits to the channel's input, and its mirror from the channel's output. */
+final class Transmitter {
+  /** The blocks before the channel. The efficiency is as in {@link Facts}. */
+  record Blocks(
+      Wired<Modulation> modulation,
+      Optional<PilotLayout> pilots,
+      Optional<Wired<Shaping>> shaping,
+      Optional<Wired<FrontEnd>> frontEnd,
+      Optional<Wired<Code>> code,
+      Layout layout,
+      double efficiency) {}
+
+  final Blocks blocks;
+  final Framing framing;
+  final Optional<Coding> coding;
+  final Memo<Constellation> constellation;
+  final Memo<List<Payload>> payloads;
+  final Step data;
+  final Step withPilots;
+  final Step symbols;
+  final Step waveform;
+  final Step output;
+
+  private final Workspace workspace;
+  private final Frame source;
+  private final Frame fresh;
+  private final Frame shapingFrame;
+
+  Transmitter(Workspace workspace, Blocks blocks, int polarisations, int bitsPerSymbol) {
+    this.workspace = workspace;
+    this.blocks = blocks;
+    source = frame("data");
+    fresh = frame("fresh data");
+    shapingFrame = frame("shaping");
+    Frame frontEndFrame = frame("front-end");
+    framing = new Framing(blocks.pilots(), blocks.layout().dataSymbols());
+    coding =
+        blocks
+            .code()
+            .filter(code -> blocks.layout().codewords() > 0)
+            .map(code -> new Coding(workspace, code, blocks.layout(), bitsPerSymbol));
+    Frame modulationFrame = frame("modulation");
+    constellation = new Memo<>(workspace, () -> constellation(modulationFrame));
+    payloads =
+        new Memo<>(workspace, () -> Stream.generate(this::payload).limit(polarisations).toList());
+    data = Step.first(workspace, blocks.modulation().site(), this::mapped);
+    withPilots = data.rearranged(signal -> framing.withPilots(signal, source));
+    symbols = withPilots.rearranged(signal -> framing.withPrefixes(signal, source));
+    waveform =
+        blocks
+            .shaping()
+            .map(s -> symbols.throughEach(s, (in, unused) -> s.block().transmit(in, shapingFrame)))
+            .orElse(symbols);
+    output =
+        blocks
+            .frontEnd()
+            .map(
+                f -> waveform.throughEach(f, (in, unused) -> f.block().transmit(in, frontEndFrame)))
+            .orElse(waveform);
+  }
+
+  /** Returns the frame as a role sees it. */
+  Frame frame(String role) {
+    return new BlockFrame(workspace, role, this::noiseVariance);
+  }
+
+  private double noiseVariance() {
+    Constellation points = constellation.get();
+    return workspace
+        .snr()
+        .map(snr -> snr.noiseVariance(blocks.efficiency() * points.entropy(), points.peakPower()))
+        .orElse(0.0);
+  }
+
+  private Constellation constellation(Frame frame) {
+    Wired<Modulation> modulation = blocks.modulation();
+    Constellation points =
+        workspace.call(modulation.site(), () -> modulation.block().constellation(frame));
+    if (modulation.isLearning(frame.tape()) && !frame.tape().tracks(points)) {
+      throw new MissingGradient(modulation.site());
+    }
+    return points;
+  }
+
+  private Payload payload() {
+    return coding.isPresent()
+        ? coding.get().encode(source)
+        : new Payload(
+            Labels.draw(blocks.layout().dataSymbols(), constellation.get(), source), List.of());
+  }
+
+  private List<Signal> mapped() {
+    return payloads.get().stream()
+        .map(payload -> Labels.map(payload.labels(), constellation.get(), source))
+        .toList();
+  }
+
+  Signal freshWaveform(int count) {
+    int block = blocks.shaping().map(shaping -> shaping.block().blockSymbols()).orElse(1);
+    int[] labels = Labels.draw((count + block - 1) / block * block, constellation.get(), fresh);
+    Signal drawn = Labels.map(labels, constellation.get(), fresh);
+    return blocks
+        .shaping()
+        .map(s -> workspace.call(s.site(), () -> s.block().transmit(drawn, fresh)))
+        .orElse(drawn);
+  }
+
+  Optional<float[]> pulse() {
+    return blocks
+        .shaping()
+        .flatMap(s -> workspace.call(s.site(), () -> s.block().pulse(shapingFrame)));
+  }
+
+  /** Returns the step behind the front end, the receive filter and the removal of prefixes. */
+  Step receive(Step channel, Frame frontEndSide, Frame shapingSide) {
+    Step step = channel;
+    if (blocks.frontEnd().isPresent()) {
+      Wired<FrontEnd> frontEnd = blocks.frontEnd().get();
+      step =
+          step.throughEach(
+              frontEnd,
+              (in, unused) ->
+                  frontEnd.block().receive(in, waveform.get().get(0).length(), frontEndSide));
+    }
+    if (blocks.shaping().isPresent()) {
+      Wired<Shaping> shaping = blocks.shaping().get();
+      step =
+          step.throughEach(
+              shaping,
+              (in, unused) ->
+                  shaping.block().receive(in, symbols.get().get(0).length(), shapingSide));
+    }
+    return step.expecting(() -> symbols.get().get(0).length())
+        .rearranged(signal -> framing.withoutPrefixes(signal, source));
+  }
+}

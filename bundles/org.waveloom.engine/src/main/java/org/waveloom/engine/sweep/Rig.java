@@ -1,0 +1,45 @@
+package org.waveloom.engine.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import org.waveloom.api.metric.Metric;
+import org.waveloom.engine.link.Assembly;
+import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Link;
+import org.waveloom.engine.link.Wired;
+import org.waveloom.engine.link.Workshop;
+import org.waveloom.engine.link.Workspace;
+import org.waveloom.engine.plan.Setting;
+import org.waveloom.scenario.text.Problems;
+
+/** One worker's link with its metrics, and room for one frame's sums of each. */
+record Rig(Workspace workspace, Link link, List<Wired<Metric>> metrics, List<double[]> scratch) {
+  static Rig wire(Workshop workshop, Setting setting) {
+    Problems problems = new Problems();
+    Assembly assembly = Assembly.of(workshop, setting.link(), setting.use(), problems);
+    List<Wired<Metric>> metrics =
+        setting.metrics().stream()
+            .flatMap(metric -> assembly.attach(metric.block(), Metric.class).stream())
+            .toList();
+    problems.throwIfAny();
+    return new Rig(
+        workshop.workspace(),
+        assembly.link().orElseThrow(),
+        metrics,
+        metrics.stream().map(metric -> new double[metric.block().sums()]).toList());
+  }
+
+  /** Returns one metric's sums for the frame that the workspace is on. */
+  double[] measure(int index) {
+    Wired<Metric> metric = metrics.get(index);
+    double[] sums = scratch.get(index);
+    Arrays.fill(sums, 0);
+    workspace.run(metric.site(), () -> metric.block().measure(link, sums));
+    for (double sum : sums) {
+      if (Double.isNaN(sum)) {
+        throw new BlockFailure(link.firstNonFinite().orElse(metric.site()), "returned NaN");
+      }
+    }
+    return sums;
+  }
+}
