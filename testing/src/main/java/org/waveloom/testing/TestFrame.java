@@ -1,6 +1,7 @@
 package org.waveloom.testing;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.waveloom.api.Frame;
 import org.waveloom.api.RandomStream;
 import org.waveloom.kernels.Buffers;
@@ -9,6 +10,8 @@ import org.waveloom.learn.GradientTape;
 
 /** A frame whose buffers start as garbage, so that a block which trusts their contents fails. */
 public final class TestFrame implements Frame {
+  public OptionalDouble training = OptionalDouble.empty();
+
   private final long index;
   private final double noiseVariance;
   private final RandomStream random;
@@ -24,6 +27,11 @@ public final class TestFrame implements Frame {
   /** Creates a frame with no swept noise. */
   public TestFrame(long index) {
     this(index, 0);
+  }
+
+  @Override
+  public OptionalDouble training() {
+    return training;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.waveloom.api;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -21,6 +22,9 @@ public interface Frame {
 
   /** Returns N0, the noise variance per complex sample that the sweep asks for; 0 with no SNR. */
   double noiseVariance();
+
+  /** Returns the share, from 0 to 1, of the stage of training that is done; none in a sweep. */
+  OptionalDouble training();
 
   /** Returns the tape, which tracks nothing outside training. */
   Tape tape();

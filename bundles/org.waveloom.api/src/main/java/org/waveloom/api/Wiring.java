@@ -80,6 +80,14 @@ public interface Wiring {
   /** Returns the sum of what earlier blocks contributed under a name. */
   OptionalDouble contributed(String name);
 
+  /**
+   * Returns the sum of what the whole link contributes under a name, later blocks too. For that the
+   * host wires the link twice; the first time, the answer is none.
+   */
+  default OptionalDouble contributedAnywhere(String name) {
+    return contributed(name);
+  }
+
   /** Returns a stream for random starting values. It is the same on every worker. */
   RandomStream random();
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waveloom.scenario.plugin.BlockSpec;
 import org.waveloom.scenario.plugin.BlockType;
@@ -94,11 +93,6 @@ public record LinkSpec(Settings settings, List<BlockSpec> channels) {
     Map<String, Object> resolved = settings.resolved();
     resolved.replace("channel", channels.stream().map(BlockSpec::resolved).toList());
     return resolved;
-  }
-
-  /** Returns text that two links share only if they are the same. */
-  public String key() {
-    return resolved() + blocks().map(BlockSpec::key).collect(Collectors.joining());
   }
 
   /** Returns a line for each key that is set, as the scenario says it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.waveloom.scenario.plugin.Catalog;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.plugin.Settings;
 import org.waveloom.scenario.text.Node;
@@ -147,5 +148,10 @@ public record Scenario(
             ? mapping.entries().values().stream().map(Node.Entry::value).toList()
             : node instanceof Node.Sequence list ? list.items() : List.of();
     return parts.stream().flatMap(part -> overrideWithin(part).stream()).findFirst();
+  }
+
+  /** Returns what runs, with every default, as maps, lists, texts, numbers and flags. */
+  public Map<String, Object> resolved(List<Variant> running, Catalog catalog) {
+    return new Resolution(this, catalog).of(running);
   }
 }

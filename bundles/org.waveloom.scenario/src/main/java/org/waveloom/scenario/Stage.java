@@ -9,6 +9,7 @@ import org.waveloom.scenario.plugin.BlockSpec;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.plugin.Settings;
 import org.waveloom.scenario.text.Node;
+import org.waveloom.scenario.text.Spelling;
 import org.waveloom.scenario.text.Variables;
 
 /**
@@ -48,6 +49,28 @@ public record Stage(Node written, Node.Mapping variantLink) {
   public Optional<StageSpec> read(Point model, Sweep sweep, Reading reading) {
     Settings settings =
         Sections.STAGE.settings(Variables.replace(written, model.variables()), "train", reading);
+    for (String axis : settings.list("each", String.class)) {
+      if (!model.values().containsKey(axis)) {
+        reading
+            .problems()
+            .add(
+                settings.placeOf("each"),
+                "the sweep has no axis \"%s\". %s"
+                    .formatted(
+                        axis,
+                        Spelling.remedy(axis, sweep.axes().stream().map(Axis::name).toList())));
+      }
+    }
+    for (String slot : settings.list("only", String.class)) {
+      if (!Sections.LINK.names().contains(slot)) {
+        reading
+            .problems()
+            .add(
+                settings.placeOf("only"),
+                "a link has no slot \"%s\". %s"
+                    .formatted(slot, Spelling.remedy(slot, Sections.LINK.names())));
+      }
+    }
     keys()
         .get("link")
         .filter(node -> !(node instanceof Node.Mapping))

@@ -1,5 +1,7 @@
 package org.waveloom.scenario;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.plugin.Settings;
@@ -30,5 +32,14 @@ public record StopRule(long errors, long frames, double floor, Place floorPlace)
         frames.orElse(NO_LIMIT),
         stop.find("floor", Double.class).orElse(0.0),
         stop.written().placeOf("floor"));
+  }
+
+  Map<String, Object> resolved() {
+    Map<String, Object> limits = new LinkedHashMap<>();
+    limits.put("errors", errors);
+    limits.put("frames", frames);
+    limits.put("floor", floor);
+    limits.values().removeIf(limit -> limit.equals(NO_LIMIT) || limit.equals(0.0));
+    return limits;
   }
 }

@@ -60,11 +60,6 @@ public record Sweep(List<Axis> axes) {
     return snr().filter(candidates::contains).or(() -> candidates.stream().reduce((a, b) -> b));
   }
 
-  /** Returns the sweep over some of these axes. */
-  public Sweep over(Set<String> names) {
-    return new Sweep(axes.stream().filter(axis -> names.contains(axis.name())).toList());
-  }
-
   /** Returns every combination of values; the last axis changes fastest. */
   public List<Point> points() {
     List<Point> points = List.of(new Point(Map.of()));

@@ -9,4 +9,11 @@ import org.waveloom.api.Signal;
 public interface Recovery extends Block {
   /** Returns the symbols, pilots too, turned back by the estimate. */
   Signal recover(Reception reception);
+
+  /**
+   * Returns how many data symbols at each end of a frame lack an estimate. No metric counts them.
+   */
+  default int fringe() {
+    return 0;
+  }
 }

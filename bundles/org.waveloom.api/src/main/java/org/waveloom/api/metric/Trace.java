@@ -11,7 +11,7 @@ import org.waveloom.api.Signal;
  * One frame at every point of the chain. A part is computed when it is first asked for, and must
  * not be changed.
  *
- * <p>Labels, symbols and LLRs are those that count: data without pilots and padding, one
+ * <p>Labels, symbols and LLRs are those that count: data without pilots, padding and fringes, one
  * polarisation after the other.
  */
 @ProviderType
@@ -33,6 +33,11 @@ public interface Trace {
    * send them; anew at each call.
    */
   Signal freshWaveform(int symbols);
+
+  /** Returns what the first block that knows a name exposes under it. */
+  default Optional<float[]> exposed(String name) {
+    return Optional.empty();
+  }
 
   /** Returns the labels that were sent. */
   int[] labels();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.waveloom.api.Block;
 import org.waveloom.api.Constellation;
@@ -34,6 +35,7 @@ public final class Assembly {
   private final Map<String, Step> probes = new LinkedHashMap<>();
   private Optional<Link> link = Optional.empty();
   private double waveformRate = 1;
+  private int fringe;
 
   /**
    * What a link is wired for.
@@ -60,7 +62,24 @@ public final class Assembly {
    * @throws BlockFailure if a plugin fails other than by refusing the link
    */
   public static Assembly of(Workshop workshop, LinkSpec spec, Use use, Problems problems) {
+    Assembly first = of(workshop, spec, use, Foresight.NONE, problems);
+    Foresight foresight = first.foresight();
+    return foresight.equals(Foresight.NONE) ? first : of(workshop, spec, use, foresight, problems);
+  }
+
+  /** Returns what earlier blocks need to know of later ones, now that all are there. */
+  private Foresight foresight() {
+    boolean asked = sequence.blocks().stream().anyMatch(block -> block.declared().looksAhead);
+    boolean coded = link.map(wired -> wired.layout().codewords() > 0).orElse(false);
+    return new Foresight(
+        coded ? fringe : 0, asked ? new TreeMap<>(sequence.facts.contributions) : Map.of());
+  }
+
+  private static Assembly of(
+      Workshop workshop, LinkSpec spec, Use use, Foresight foresight, Problems problems) {
     Assembly assembly = new Assembly(workshop, use, problems);
+    assembly.sequence.facts.foresight = foresight;
+    assembly.sequence.depend(foresight);
     if (spec.canBeWired()) {
       new TransmitterWiring(assembly.sequence, spec, use, problems)
           .wire()
@@ -104,6 +123,9 @@ public final class Assembly {
     step = receive(spec, Kind.EQUALIZER, Equalizer.class, b -> b::equalize, transmitter, step);
     Step recovered =
         receive(spec, Kind.RECOVERY, Recovery.class, b -> b::recover, transmitter, step);
+    for (Wired<?> wired : sequence.blocks()) {
+      fringe = wired.block() instanceof Recovery recovery ? recovery.fringe() : fringe;
+    }
     boolean memoryless =
         channels.stream().allMatch(entry -> entry.block().isMemoryless())
             && List.of(Kind.PILOTS, Kind.FRONT_END, Kind.EQUALIZER, Kind.RECOVERY).stream()
@@ -115,7 +137,7 @@ public final class Assembly {
             .map(
                 d ->
                     sequence.shared(
-                        "end", () -> new Demapping(workspace, transmitter, recovered, d)))
+                        "end", () -> new Demapping(workspace, transmitter, recovered, fringe, d)))
             .map(
                 end ->
                     new Link(workspace, transmitter, end, probes, sequence.blocks(), memoryless));

@@ -1,5 +1,6 @@
 package org.waveloom.engine.link;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.waveloom.api.Frame;
 import org.waveloom.api.RandomStream;
@@ -19,6 +20,11 @@ final class BlockFrame implements Frame {
     this.random =
         new Memo<>(
             workspace, () -> RandomStreams.open(RandomStreams.address(workspace.address(), part)));
+  }
+
+  @Override
+  public OptionalDouble training() {
+    return workspace.training();
   }
 
   @Override

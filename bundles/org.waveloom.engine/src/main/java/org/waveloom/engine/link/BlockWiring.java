@@ -1,5 +1,6 @@
 package org.waveloom.engine.link;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -104,7 +105,17 @@ final class BlockWiring implements Wiring {
 
   @Override
   public OptionalDouble contributed(String name) {
-    Double sum = facts.contributions.get(name);
+    return find(facts.contributions, name);
+  }
+
+  @Override
+  public OptionalDouble contributedAnywhere(String name) {
+    declared.looksAhead = true;
+    return find(facts.foresight.contributions(), name);
+  }
+
+  private static OptionalDouble find(Map<String, Double> sums, String name) {
+    Double sum = sums.get(name);
     return sum == null ? OptionalDouble.empty() : OptionalDouble.of(sum);
   }
 

@@ -12,18 +12,17 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
   Payload encode(Frame frame) {
     int length = code.block().codedBits();
     byte[] bits = frame.bytes(layout.dataSymbols() * bitsPerSymbol);
+    frame.random().bits(bits);
     byte[] codeword = frame.bytes(length);
     List<byte[]> information = new ArrayList<>();
     for (int word = 0; word < layout.codewords(); word++) {
       byte[] message = frame.bytes(code.block().informationBits());
       frame.random().bits(message);
       workspace.run(code.site(), () -> code.block().encode(message, codeword));
-      System.arraycopy(codeword, 0, bits, word * length, length);
+      System.arraycopy(codeword, 0, bits, start(word), length);
       information.add(message);
     }
-    byte[] padding = frame.bytes(bits.length - layout.codewords() * length);
-    frame.random().bits(padding);
-    System.arraycopy(padding, 0, bits, bits.length - padding.length, padding.length);
+
     int[] labels = frame.ints(layout.dataSymbols());
     Labels.pack(bits, bitsPerSymbol, labels);
     return new Payload(labels, information);
@@ -40,7 +39,7 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
         spread(llrs.get(polarisation)[bit], serial, bit);
       }
       for (int word = 0; word < layout.codewords(); word++) {
-        System.arraycopy(serial, word * codeword.length, codeword, 0, codeword.length);
+        System.arraycopy(serial, start(word), codeword, 0, codeword.length);
         workspace.run(code.site(), () -> code.block().decode(codeword, decoded));
         int wrong = distance(sent.get(polarisation).information().get(word), decoded);
         wrongBits += wrong;
@@ -49,6 +48,11 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
     }
     int words = sent.size() * layout.codewords();
     return new Trace.Errors(wrongBits, words * decoded.length, wrongWords, words);
+  }
+
+  /** Returns the position of a codeword's first bit. The bits around the codewords stay random. */
+  private int start(int word) {
+    return layout.lead() * bitsPerSymbol + word * code.block().codedBits();
   }
 
   private void spread(float[] plane, float[] serial, int bit) {

@@ -11,4 +11,5 @@ final class Declared {
   final Map<String, Double> contributions = new HashMap<>();
   final List<Model.Learned> weights = new ArrayList<>();
   boolean sweptNoise;
+  boolean looksAhead;
 }

@@ -27,6 +27,11 @@ final class Demapping {
   private final Step recovered;
   private final Wired<Demapper> demapper;
   private final Frame frame;
+
+  /** The data symbols that count: so many, from the first. */
+  private final int first;
+
+  private final int count;
   private final Memo<List<float[][]>> allLlrs;
 
   private record Input(
@@ -38,16 +43,29 @@ final class Demapping {
       implements Received {}
 
   Demapping(
-      Workspace workspace, Transmitter transmitter, Step recovered, Wired<Demapper> demapper) {
+      Workspace workspace,
+      Transmitter transmitter,
+      Step recovered,
+      int fringe,
+      Wired<Demapper> demapper) {
+    Layout layout = transmitter.blocks.layout();
+    first = fringe;
+    count =
+        Math.max(
+            0,
+            Math.min(layout.lead() + layout.countedSymbols(), layout.dataSymbols() - fringe)
+                - fringe);
     this.workspace = workspace;
     this.transmitter = transmitter;
     this.recovered = recovered;
     this.demapper = demapper;
     frame = transmitter.frame("demapper");
-    data = recovered.rearranged(signal -> transmitter.framing.data(signal, frame));
+    data =
+        transmitter.demodulate(
+            recovered.rearranged(signal -> transmitter.framing.data(signal, frame)));
     allLlrs = new Memo<>(workspace, this::demapAll);
     labels = new Memo<>(workspace, this::countedLabels);
-    sent = new Memo<>(workspace, () -> counted(transmitter.data.get()));
+    sent = new Memo<>(workspace, () -> counted(transmitter.mapped.get()));
     received = new Memo<>(workspace, () -> counted(data.get()));
     llrs = new Memo<>(workspace, this::countedLlrs);
     rawErrors = new Memo<>(workspace, () -> Labels.compare(labels.get(), llrs.get(), frame));
@@ -85,17 +103,13 @@ final class Demapping {
     return planes;
   }
 
-  private int countedSymbols() {
-    return transmitter.blocks.layout().countedSymbols();
-  }
-
   private int[] countedLabels() {
     List<Payload> payloads = transmitter.payloads.get();
-    int count = countedSymbols();
+
     int[] counted = frame.ints(payloads.size() * count);
     for (int polarisation = 0; polarisation < payloads.size(); polarisation++) {
       System.arraycopy(
-          payloads.get(polarisation).labels(), 0, counted, polarisation * count, count);
+          payloads.get(polarisation).labels(), first, counted, polarisation * count, count);
     }
     return counted;
   }
@@ -117,13 +131,13 @@ final class Demapping {
 
   /** Returns the counted part of each polarisation, one after the other. */
   private float[] joined(List<float[]> polarisations) {
-    int count = countedSymbols();
+
     if (polarisations.size() == 1 && polarisations.get(0).length == count) {
       return polarisations.get(0);
     }
     float[] joined = frame.floats(polarisations.size() * count);
     for (int i = 0; i < polarisations.size(); i++) {
-      new Runs().add(0, i * count, count).copy(polarisations.get(i), joined, frame.tape());
+      new Runs().add(first, i * count, count).copy(polarisations.get(i), joined, frame.tape());
     }
     return joined;
   }

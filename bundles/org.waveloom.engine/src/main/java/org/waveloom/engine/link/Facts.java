@@ -23,6 +23,8 @@ final class Facts {
 
   Map<String, Double> contributions = new HashMap<>();
 
+  Foresight foresight = Foresight.NONE;
+
   Facts copy() {
     Facts copy = new Facts();
     copy.symbolRate = symbolRate;
@@ -35,6 +37,7 @@ final class Facts {
     copy.dataSymbols = dataSymbols;
     copy.efficiency = efficiency;
     copy.contributions = new HashMap<>(contributions);
+    copy.foresight = foresight;
     return copy;
   }
 }

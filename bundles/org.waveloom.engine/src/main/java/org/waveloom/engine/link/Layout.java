@@ -10,11 +10,12 @@ import org.waveloom.api.chain.Code;
  * How a frame of one polarisation is filled.
  *
  * @param dataSymbols the positions for data, in whole pilot and shaping blocks
- * @param countedSymbols the first of those, which hold no padding
+ * @param lead the padding at the start, which keeps codewords out of a recovery's fringe
+ * @param countedSymbols the positions after that which hold no padding
  * @param codewords the codewords in them; 0 if labels are drawn directly
  * @param unit the data symbols in the shortest possible frame
  */
-public record Layout(int dataSymbols, int countedSymbols, int codewords, int unit) {
+public record Layout(int dataSymbols, int lead, int countedSymbols, int codewords, int unit) {
   /** The symbols in a frame that nothing else sets. */
   private static final int USUAL_SYMBOLS = 4096;
 
@@ -36,16 +37,21 @@ public record Layout(int dataSymbols, int countedSymbols, int codewords, int uni
 
   static Layout uncoded(Optional<Integer> frame, int unit) {
     int counted = proposed(frame, unit).orElse(USUAL_SYMBOLS);
-    return new Layout(roundUp(counted, unit), counted, 0, unit);
+    return new Layout(roundUp(counted, unit), 0, counted, 0, unit);
   }
 
   /** Returns a layout with as many codewords as fit; none if the scenario's frame is too short. */
-  static Layout coded(Optional<Integer> frame, int unit, Code code, int bitsPerSymbol) {
+  static Layout coded(Optional<Integer> frame, int unit, int fringe, Code code, int bitsPerSymbol) {
     int symbols =
-        frame.orElse(roundUp(roundUp(code.codedBits(), bitsPerSymbol) / bitsPerSymbol, unit));
-    int codewords = symbols * bitsPerSymbol / code.codedBits();
+        frame.orElse(
+            roundUp(roundUp(code.codedBits(), bitsPerSymbol) / bitsPerSymbol + 2 * fringe, unit));
+    int codewords = Math.max(0, symbols - 2 * fringe) * bitsPerSymbol / code.codedBits();
     return new Layout(
-        roundUp(symbols, unit), codewords * code.codedBits() / bitsPerSymbol, codewords, unit);
+        roundUp(symbols, unit),
+        fringe,
+        codewords * code.codedBits() / bitsPerSymbol,
+        codewords,
+        unit);
   }
 
   private static int roundUp(int value, int unit) {

@@ -64,6 +64,14 @@ public final class Link implements Trace {
   }
 
   @Override
+  public Optional<float[]> exposed(String name) {
+    return blocks.stream()
+        .flatMap(
+            wired -> workspace.call(wired.site(), () -> wired.block().expose(name, frame)).stream())
+        .findFirst();
+  }
+
+  @Override
   public Signal freshWaveform(int symbols) {
     return transmitter.freshWaveform(symbols);
   }

@@ -29,6 +29,7 @@ final class Transmitter {
   final Optional<Coding> coding;
   final Memo<Constellation> constellation;
   final Memo<List<Payload>> payloads;
+  final Step mapped;
   final Step data;
   final Step withPilots;
   final Step symbols;
@@ -38,9 +39,10 @@ final class Transmitter {
   private final Workspace workspace;
   private final Frame source;
   private final Frame fresh;
+  private final Frame modulationFrame;
   private final Frame shapingFrame;
 
-  Transmitter(Workspace workspace, Blocks blocks, int polarisations, int bitsPerSymbol) {
+  Transmitter(Workspace workspace, Blocks blocks, int polarisations, Constellation nominal) {
     this.workspace = workspace;
     this.blocks = blocks;
     source = frame("data");
@@ -52,12 +54,16 @@ final class Transmitter {
         blocks
             .code()
             .filter(code -> blocks.layout().codewords() > 0)
-            .map(code -> new Coding(workspace, code, blocks.layout(), bitsPerSymbol));
-    Frame modulationFrame = frame("modulation");
+            .map(code -> new Coding(workspace, code, blocks.layout(), nominal.bitsPerSymbol()));
+    modulationFrame = new BlockFrame(workspace, "modulation", () -> noiseVariance(nominal));
     constellation = new Memo<>(workspace, () -> constellation(modulationFrame));
     payloads =
         new Memo<>(workspace, () -> Stream.generate(this::payload).limit(polarisations).toList());
-    data = Step.first(workspace, blocks.modulation().site(), this::mapped);
+    Wired<Modulation> modulation = blocks.modulation();
+    mapped = Step.first(workspace, modulation.site(), this::map);
+    data =
+        mapped.throughEach(
+            modulation, (in, unused) -> modulation.block().modulate(in, modulationFrame));
     withPilots = data.rearranged(signal -> framing.withPilots(signal, source));
     symbols = withPilots.rearranged(signal -> framing.withPrefixes(signal, source));
     waveform =
@@ -75,11 +81,11 @@ final class Transmitter {
 
   /** Returns the frame as a role sees it. */
   Frame frame(String role) {
-    return new BlockFrame(workspace, role, this::noiseVariance);
+    return new BlockFrame(workspace, role, () -> noiseVariance(constellation.get()));
   }
 
-  private double noiseVariance() {
-    Constellation points = constellation.get();
+  /** The modulation itself is told the noise for the constellation that it was wired with. */
+  private double noiseVariance(Constellation points) {
     return workspace
         .snr()
         .map(snr -> snr.noiseVariance(blocks.efficiency() * points.entropy(), points.peakPower()))
@@ -103,7 +109,7 @@ final class Transmitter {
             Labels.draw(blocks.layout().dataSymbols(), constellation.get(), source), List.of());
   }
 
-  private List<Signal> mapped() {
+  private List<Signal> map() {
     return payloads.get().stream()
         .map(payload -> Labels.map(payload.labels(), constellation.get(), source))
         .toList();
@@ -112,7 +118,8 @@ final class Transmitter {
   Signal freshWaveform(int count) {
     int block = blocks.shaping().map(shaping -> shaping.block().blockSymbols()).orElse(1);
     int[] labels = Labels.draw((count + block - 1) / block * block, constellation.get(), fresh);
-    Signal drawn = Labels.map(labels, constellation.get(), fresh);
+    Signal drawn =
+        blocks.modulation().block().modulate(Labels.map(labels, constellation.get(), fresh), fresh);
     return blocks
         .shaping()
         .map(s -> workspace.call(s.site(), () -> s.block().transmit(drawn, fresh)))
@@ -146,5 +153,12 @@ final class Transmitter {
     }
     return step.expecting(() -> symbols.get().get(0).length())
         .rearranged(signal -> framing.withoutPrefixes(signal, source));
+  }
+
+  /** Returns the step behind the modulation's own undoing of what it did to the data symbols. */
+  Step demodulate(Step received) {
+    Wired<Modulation> modulation = blocks.modulation();
+    return received.throughEach(
+        modulation, (in, unused) -> modulation.block().demodulate(in, modulationFrame));
   }
 }

@@ -52,7 +52,10 @@ record TransmitterWiring(Sequence sequence, LinkSpec spec, Assembly.Use use, Pro
               .formatted(unit));
       return Optional.empty();
     }
-    facts.dataSymbols = Layout.proposed(spec.frame(), (int) unit);
+    facts.dataSymbols =
+        Layout.proposed(
+            spec.frame().map(frame -> Math.max(1, frame - 2 * facts.foresight.fringe())),
+            (int) unit);
     Optional<Wired<Code>> code = sequence.slot(spec, Kind.CODE, Code.class);
     if (sequence.isRefused()) {
       return Optional.empty();
@@ -68,7 +71,7 @@ record TransmitterWiring(Sequence sequence, LinkSpec spec, Assembly.Use use, Pro
                     code,
                     layout,
                     facts.efficiency))
-        .map(blocks -> share(blocks, constellation.bitsPerSymbol()));
+        .map(blocks -> share(blocks, constellation));
   }
 
   private static double dataShare(PilotLayout pilots) {
@@ -79,12 +82,15 @@ record TransmitterWiring(Sequence sequence, LinkSpec spec, Assembly.Use use, Pro
     Layout layout = Layout.uncoded(spec.frame(), unit);
     if (wired.isPresent()) {
       Code code = wired.get().block();
-      layout = Layout.coded(spec.frame(), unit, code, points.bitsPerSymbol());
+      int fringe = sequence.facts.foresight.fringe();
+      layout = Layout.coded(spec.frame(), unit, fringe, code, points.bitsPerSymbol());
       if (layout.codewords() == 0) {
         problems.add(
             spec.placeOf("frame"),
             "frame is too short for a codeword of %d bits: raise it to %d, or leave it out."
-                .formatted(code.codedBits(), (code.codedBits() - 1) / points.bitsPerSymbol() + 1));
+                .formatted(
+                    code.codedBits(),
+                    (code.codedBits() - 1) / points.bitsPerSymbol() + 1 + 2 * fringe));
         return Optional.empty();
       }
       if (!points.isUniform() && !use.training()) {
@@ -110,11 +116,11 @@ record TransmitterWiring(Sequence sequence, LinkSpec spec, Assembly.Use use, Pro
     return Optional.of(layout);
   }
 
-  private Transmitter share(Transmitter.Blocks blocks, int bitsPerSymbol) {
+  private Transmitter share(Transmitter.Blocks blocks, Constellation nominal) {
     sequence.facts.dataSymbols = OptionalInt.of(blocks.layout().dataSymbols());
     sequence.depend(blocks.layout());
     return sequence.shared(
         "transmitter",
-        () -> new Transmitter(sequence.workspace(), blocks, spec.polarisations(), bitsPerSymbol));
+        () -> new Transmitter(sequence.workspace(), blocks, spec.polarisations(), nominal));
   }
 }

@@ -1,6 +1,7 @@
 package org.waveloom.engine.link;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
@@ -20,6 +21,7 @@ public final class Workspace {
   private long address;
   private long index;
   private Optional<Snr> snr = Optional.empty();
+  private OptionalDouble training = OptionalDouble.empty();
   private volatile @Nullable Call call;
 
   /** One call into a plugin. A watchdog tells calls apart by identity. */
@@ -41,6 +43,15 @@ public final class Workspace {
     address = RandomStreams.address(pointAddress, frame);
     index = frame;
     snr = level;
+  }
+
+  /** Says how far the training is whose frames follow; none for frames that are evaluated. */
+  public void setTraining(OptionalDouble progress) {
+    training = progress;
+  }
+
+  OptionalDouble training() {
+    return training;
   }
 
   /**

@@ -1,11 +1,15 @@
 package org.waveloom.engine.statistics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.waveloom.api.Figure;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
+import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Site;
 import org.waveloom.engine.result.Estimate;
 
 /** One metric at one point of one series: its batches, added in frame order. */
@@ -14,6 +18,7 @@ public final class Tally {
   private static final int WIDEST_SPOOLED = 8;
 
   private final Quantity quantity;
+  private final Site site;
   private final int width;
   private final int independentParts;
   private final Spool.Log log;
@@ -21,6 +26,7 @@ public final class Tally {
   private @Nullable Sums total;
   private double[][] groups = new double[0][];
   private long frames;
+  private List<Figure> settledFigures = List.of();
   private @Nullable Jackknife jackknife;
   private @Nullable Estimate estimate;
 
@@ -29,7 +35,8 @@ public final class Tally {
    *
    * @param independentParts how many parts of a frame are known to err independently
    */
-  public Tally(Metric metric, int independentParts, Spool spool) {
+  public Tally(Metric metric, Site site, int independentParts, Spool spool) {
+    this.site = site;
     this.metric = metric;
     this.quantity = metric.quantity();
     this.width = metric.sums();
@@ -65,9 +72,18 @@ public final class Tally {
     return quantity;
   }
 
-  /** Returns the sums over all frames; none for a histogram that has been settled. */
-  public double[] sums() {
-    return total == null ? new double[0] : total.values().clone();
+  /** Returns the sums over all frames; none for a histogram. */
+  public List<Double> counts() {
+    return total == null || isHistogram()
+        ? List.of()
+        : Arrays.stream(total.values()).boxed().toList();
+  }
+
+  /** Returns the metric's plots. */
+  public List<Figure> figures() {
+    return total == null || metric == null
+        ? settledFigures
+        : List.copyOf(metric.figures(total.values()));
   }
 
   /** Returns the value with its interval. There must be a frame. */
@@ -85,11 +101,20 @@ public final class Tally {
     return estimate;
   }
 
-  /** Frees the memory that only further frames would need. A histogram can take no more. */
+  /**
+   * Frees the memory that only further frames would need. A histogram can take no more.
+   *
+   * @throws BlockFailure if the metric cannot evaluate its own sums
+   */
   public void settle() {
     if (frames > 0) {
-      estimate();
       log.flush();
+      try {
+        estimate();
+        settledFigures = figures();
+      } catch (RuntimeException thrown) {
+        throw new BlockFailure(site, "threw " + thrown);
+      }
     }
     if (isHistogram()) {
       total = null;

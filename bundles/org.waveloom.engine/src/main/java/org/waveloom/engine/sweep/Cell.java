@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.waveloom.api.Figure;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
@@ -20,6 +21,7 @@ import org.waveloom.scenario.StopRule;
 /** One series at one point. */
 final class Cell {
   final Point point;
+  final String key;
   final List<String> names;
   final List<Tally> tallies = new ArrayList<>();
   final String modelLabel;
@@ -39,10 +41,11 @@ final class Cell {
 
   Cell(Point point, Setting setting, Spool spool) {
     this.point = point;
+    key = point.key();
     names = setting.metrics().stream().map(MetricSpec::name).toList();
     modelLabel = setting.modelLabel();
     for (Wired<Metric> gauge : setting.gauges()) {
-      tallies.add(new Tally(gauge.block(), setting.independentParts(), spool));
+      tallies.add(new Tally(gauge.block(), gauge.site(), setting.independentParts(), spool));
     }
   }
 
@@ -86,12 +89,26 @@ final class Cell {
     issued = frames;
   }
 
-  /** Returns the first error rate among the metrics, which the floor applies to. */
-  Optional<Double> errorRate() {
-    return tallies.stream()
-        .filter(tally -> frames > 0 && tally.quantity().nature() == Quantity.Nature.ERROR_RATE)
-        .findFirst()
-        .map(tally -> tally.estimate().value());
+  /** Returns the name of the first error rate among the metrics, which the floor applies to. */
+  Optional<String> firstErrorRate() {
+    return IntStream.range(0, names.size())
+        .filter(metric -> tallies.get(metric).quantity().nature() == Quantity.Nature.ERROR_RATE)
+        .mapToObj(names::get)
+        .findFirst();
+  }
+
+  /** Returns the value of that rate so far; 1 if there is none. */
+  double errorRate() {
+    return firstErrorRate()
+        .flatMap(this::tally)
+        .map(Tally::counts)
+        .filter(counts -> counts.size() > 1)
+        .map(counts -> counts.get(0) / counts.get(1))
+        .orElse(1.0);
+  }
+
+  Optional<Tally> tally(String metric) {
+    return Optional.of(names.indexOf(metric)).filter(index -> index >= 0).map(tallies::get);
   }
 
   /** Tells whether it holds counts that belong in the results. */

@@ -15,7 +15,7 @@ final class Floor {
 
   /** Workers run ahead, so a skipped cell may hold counts; they are not reported. */
   static void apply(Series series, Cell ended, Scenario scenario) {
-    if (!ended.done || ended.errorRate().filter(rate -> rate < scenario.stop().floor()).isEmpty()) {
+    if (!ended.done || ended.errorRate() >= scenario.stop().floor()) {
       return;
     }
     String curve = others(ended.point, scenario).key();
@@ -50,7 +50,7 @@ final class Floor {
               .formatted(
                   series.name,
                   cell.point,
-                  cell.names.get(cell.firstErrorRate().orElse(0)),
+                  cell.firstErrorRate().orElseThrow(),
                   Amount.print(scenario.stop().floor())));
     }
     return notices;

@@ -26,7 +26,7 @@ public final class Forecast {
     for (Cell cell : series.cells.values()) {
       if (cell.frames > 0) {
         needed = stop.errors() * (double) cell.frames / Math.max(0.5, (double) cell.wrongWords);
-        rate = cell.rawErrorRate();
+        rate = cell.errorRate();
       } else if (rate < stop.floor()) {
         break;
       } else {

@@ -148,7 +148,7 @@ public final class Series {
   }
 
   Setting setting(Cell cell) {
-    return Optional.ofNullable(settings).map(all -> all.get(cell.point.key())).orElseThrow();
+    return Optional.ofNullable(settings).map(all -> all.get(cell.key)).orElseThrow();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.waveloom.engine.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.RandomStream;
@@ -66,6 +67,8 @@ final class Lane {
       assembly = wire(point);
     }
     workspace().begin(address, frame, point.snr());
+    double progress = Math.min(1, step / Math.max(1.0, lesson.steps() - 1));
+    workspace().setTraining(step < 0 ? OptionalDouble.empty() : OptionalDouble.of(progress));
     return assembly.link().orElseThrow();
   }
 

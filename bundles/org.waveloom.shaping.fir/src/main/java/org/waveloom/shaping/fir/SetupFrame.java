@@ -1,5 +1,6 @@
 package org.waveloom.shaping.fir;
 
+import java.util.OptionalDouble;
 import org.waveloom.api.Frame;
 import org.waveloom.api.RandomStream;
 import org.waveloom.api.Tape;
@@ -8,6 +9,11 @@ import org.waveloom.kernels.RandomStreams;
 /** A frame for asking a shaping for its pulse outside a run. Its tape tracks nothing. */
 final class SetupFrame implements Frame, Tape {
   private final RandomStream random = RandomStreams.open(0);
+
+  @Override
+  public OptionalDouble training() {
+    return OptionalDouble.empty();
+  }
 
   @Override
   public long index() {
