@@ -15,7 +15,8 @@ class SpectralNoiseTest {
   private static final int FRAMES = 400;
 
   /** The test kit builds on this bundle, so its frame is not at hand here. */
-  private record PlainFrame(long index, RandomStream random, OptionalDouble training) implements Frame {
+  private record PlainFrame(long index, RandomStream random, OptionalDouble training)
+      implements Frame {
     PlainFrame(long index) {
       this(index, RandomStreams.open(index), OptionalDouble.empty());
     }
