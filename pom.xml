@@ -11,6 +11,8 @@
   <modules>
     <module>bundles</module>
     <module>testing</module>
+    <module>features</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

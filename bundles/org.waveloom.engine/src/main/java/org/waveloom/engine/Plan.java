@@ -184,6 +184,10 @@ public final class Plan {
     }
   }
 
+  Catalog catalog() {
+    return reading.catalog();
+  }
+
   /** Returns the scenario. */
   public Scenario scenario() {
     return scenario;

@@ -62,7 +62,7 @@ public final class Run implements AutoCloseable {
   public record Options(int threads, Path folder, Duration hangLimit, Consumer<String> announcer) {}
 
   /** Starts to run a plan. */
-  public Run(Plan plan, Catalog catalog, Options options) {
+  public Run(Plan plan, Options options) {
     this.options = options;
     Comparison comparison =
         new Comparison(plan.scenario, options.threads(), spool, options.announcer());
@@ -71,7 +71,7 @@ public final class Run implements AutoCloseable {
     if (!Simd.available()) {
       notice("The Vector API is not available, so the slower scalar loops run.");
     }
-    adopt(plan, catalog);
+    adopt(plan);
   }
 
   /**
@@ -83,7 +83,7 @@ public final class Run implements AutoCloseable {
     try {
       Plan plan = Plan.check(source, catalog, options.hangLimit(), true);
       refuseOtherFrames(plan.scenario, board.read(Comparison::scenario));
-      adopt(plan, catalog).forEach(name -> options.announcer().accept(name + " has joined."));
+      adopt(plan).forEach(name -> options.announcer().accept(name + " has joined."));
     } catch (ScenarioException | SetupException mistakes) {
       options.announcer().accept(mistakes.getMessage() + "\nThe scenario runs on as it was.");
       board.revise(comparison -> comparison.retireOrphans(hashes(catalog)::contains));
@@ -109,7 +109,7 @@ public final class Run implements AutoCloseable {
         .collect(Collectors.toSet());
   }
 
-  private List<String> adopt(Plan plan, Catalog catalog) {
+  private List<String> adopt(Plan plan) {
     plan.notices().forEach(this::notice);
     levels = plan.levels;
     resolved = plan.resolved();
@@ -118,7 +118,7 @@ public final class Run implements AutoCloseable {
         comparison ->
             added.putAll(
                 comparison.adopt(
-                    plan.scenario, plan.variants, plan.faulty, hashes(catalog)::contains)));
+                    plan.scenario, plan.variants, plan.faulty, hashes(plan.catalog())::contains)));
     added.forEach((series, own) -> own.courses().forEach(course -> train(series, course)));
     clock();
     return added.keySet().stream().map(Series::name).toList();
@@ -162,6 +162,16 @@ public final class Run implements AutoCloseable {
       trainer.poll();
     }
     clock();
+  }
+
+  /** Returns the output folder. */
+  public Path folder() {
+    return options.folder();
+  }
+
+  /** Returns how many of the results' notices, the first ones, have been announced. */
+  public int announcedNotices() {
+    return notices.size();
   }
 
   /** Returns how far it is. */

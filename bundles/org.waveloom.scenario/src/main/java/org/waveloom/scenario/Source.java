@@ -20,6 +20,15 @@ import org.waveloom.scenario.text.YamlReader;
  * @param workingFolder where paths in those are looked for first
  */
 public record Source(Path file, String name, List<String> overrides, Path workingFolder) {
+  /** Returns the sentence that describes the scenario; it may be empty. */
+  public String description() {
+    return read()
+        .get("description")
+        .filter(Node.Scalar.class::isInstance)
+        .map(node -> ((Node.Scalar) node).text().strip())
+        .orElse("");
+  }
+
   /** Returns the file's tree, with the overrides set. */
   Node.Mapping read() {
     Path folder = file.toAbsolutePath().resolveSibling(".").normalize();

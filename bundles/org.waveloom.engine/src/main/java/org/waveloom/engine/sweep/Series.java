@@ -125,7 +125,18 @@ public final class Series {
   void graduate(Course.Transcript record) {
     coursesLeft--;
     gallery.addTraining(record.figures());
-    limits.addAll(record.limits());
+    for (Limit limit : record.limits()) {
+      String model = limit.model().isEmpty() ? name : name + " (" + limit.model() + ")";
+      limits.add(
+          new Limit(
+              model,
+              limit.metric(),
+              limit.quantity(),
+              limit.upper(),
+              limit.limit(),
+              limit.value(),
+              limit.met()));
+    }
     failure = failure.or(record::failure);
   }
 

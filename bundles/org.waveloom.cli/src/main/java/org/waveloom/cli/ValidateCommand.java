@@ -1,0 +1,47 @@
+package org.waveloom.cli;
+
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import org.waveloom.engine.Plan;
+import org.waveloom.scenario.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code waveloom validate}. */
+@Command(
+    name = "validate",
+    description = "Reports every mistake in a scenario, without running it.")
+final class ValidateCommand implements Callable<Integer> {
+  @Mixin final ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin final PluginOptions pluginOptions = new PluginOptions();
+
+  private final Host host;
+
+  ValidateCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    PrintStream err = host.terminal().err();
+    Source source = scenario.source(host);
+    try (Plugins plugins = pluginOptions.install(host, err::println)) {
+      Plan plan = Plan.check(source, plugins.catalog(), scenario.hangLimit());
+      plan.notices().forEach(err::println);
+      plan.failures().forEach(err::println);
+      if (!plan.failures().isEmpty()) {
+        return ExitStatus.FAILED;
+      }
+      int points = plan.scenario().sweep().points().size();
+      host.terminal()
+          .out()
+          .println(
+              "%s is valid: %s at %s."
+                  .formatted(
+                      source.name(),
+                      String.join(", ", plan.variantNames()),
+                      points == 1 ? "1 point" : points + " points"));
+    }
+    return ExitStatus.DONE;
+  }
+}

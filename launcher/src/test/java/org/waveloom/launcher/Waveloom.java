@@ -1,0 +1,86 @@
+package org.waveloom.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.BundleException;
+import org.waveloom.api.tool.Terminal;
+import org.waveloom.testing.SharedData;
+
+/** The built product in a real Felix, which all tests share, as a user in some folder calls it. */
+record Waveloom(Path folder) {
+  static final Path HOME = SharedData.checkout().resolve("launcher/target/waveloom");
+  static final Platform PLATFORM = start();
+
+  private static Platform start() {
+    try {
+      Platform platform = Platform.start(new Installation(HOME), Optional.empty());
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(platform)));
+      return platform;
+    } catch (IOException | BundleException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private static void stop(Platform platform) {
+    try {
+      platform.close();
+    } catch (IOException | BundleException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Runs a command line. */
+  Outcome command(String... arguments) {
+    return call(List.of(arguments), folder);
+  }
+
+  /** Runs a scenario, named or a file, into a new output folder. */
+  Outcome run(String scenario, String... options) {
+    try {
+      Path out = Files.createTempDirectory(folder, "out");
+      List<String> arguments = new ArrayList<>(List.of("run", scenario, "--out", out.toString()));
+      arguments.addAll(List.of(options));
+      return call(arguments, out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Saves a scenario as {@code link.yaml}, and runs it. */
+  Outcome runText(String yaml, String... options) {
+    write("link.yaml", yaml);
+    return run("link.yaml", options);
+  }
+
+  Path write(String name, String text) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private Outcome call(List<String> arguments, Path output) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(
+            new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), folder, false);
+    try {
+      int status = PLATFORM.run(arguments, terminal);
+      return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8), output);
+    } catch (BundleException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+}
