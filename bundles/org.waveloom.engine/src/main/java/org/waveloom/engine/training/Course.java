@@ -94,9 +94,11 @@ public final class Course {
         .collect(Collectors.joining(";"));
   }
 
-  /** Returns its work, in frames. */
+  /** Returns its work, in symbols. */
   long work() {
-    return lessons.stream().mapToLong(lesson -> (long) lesson.steps() * lesson.frames()).sum();
+    return lessons.stream()
+        .mapToLong(lesson -> lesson.batching().work(lesson.steps(), lesson.steps()))
+        .sum();
   }
 
   /** Says what it will train. */

@@ -1,11 +1,11 @@
 package org.waveloom.engine.training;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import org.waveloom.api.Figure;
 import org.waveloom.api.optimizer.Optimizer;
 import org.waveloom.api.optimizer.Penalty;
@@ -22,7 +22,7 @@ final class Descent implements Problem {
   private final Session session;
   private final Lane own;
   private final Queue<Lane> idleLanes = new ConcurrentLinkedQueue<>();
-  private final List<Lane.Outcome> outcomes;
+  private final List<Lane.Outcome> outcomes = new ArrayList<>();
   private final History history;
   private final Divergence divergence;
   private final float[] position;
@@ -38,7 +38,7 @@ final class Descent implements Problem {
     this.seed = seed;
     this.session = session;
     own = session.lane(lesson, seed);
-    outcomes = Stream.generate(() -> new Lane.Outcome(lesson)).limit(lesson.frames()).toList();
+
     history = new History(lesson);
     position = new float[lesson.size()];
     gradient = new float[position.length];
@@ -89,6 +89,11 @@ final class Descent implements Problem {
             weights.site(), "has weights of NaN or infinity; try a lower learning rate");
       }
     }
+    int frames = lesson.batching().frames(lesson.progress(step));
+    while (outcomes.size() < frames) {
+      outcomes.add(new Lane.Outcome(lesson));
+    }
+    outcomes.subList(frames, outcomes.size()).clear();
     own.workspace()
         .outside(() -> session.crew().forEach(outcomes.size(), frame -> run(frame, backward)));
     double loss = 0;

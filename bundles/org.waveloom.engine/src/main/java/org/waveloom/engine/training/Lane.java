@@ -31,6 +31,7 @@ final class Lane {
   private final List<Term> terms;
   private final Workshop workshop;
   private final List<Wired<Metric>> metrics = new ArrayList<>();
+  private Optional<Integer> symbols = Optional.empty();
   private @Nullable Assembly assembly;
 
   /** What one frame gave: its loss, each term's amount and value, and the gradient. */
@@ -62,24 +63,28 @@ final class Lane {
   /** Starts a frame of a step, and returns the link for what was drawn. */
   Link begin(long step, int frame) {
     long address = RandomStreams.address(lesson.address(), step);
-    Point point = lesson.spec().draw().sample(shares(address, frame));
-    if (assembly == null || lesson.spec().draw().changesLink()) {
+    double progress = lesson.progress(step);
+    Point point =
+        lesson.spec().draw().sample(shares(address, frame, lesson.batching().frames(progress)));
+    Optional<Integer> length = lesson.batching().symbols(progress);
+    if (assembly == null || lesson.spec().draw().changesLink() || !length.equals(symbols)) {
+      symbols = length;
       assembly = wire(point);
     }
     workspace().begin(address, frame, point.snr());
-    double progress = Math.min(1, step / Math.max(1.0, lesson.steps() - 1));
+
     workspace().setTraining(step < 0 ? OptionalDouble.empty() : OptionalDouble.of(progress));
     return assembly.link().orElseThrow();
   }
 
   /** Each frame of a batch draws the first quantity from its own slice, which steadies the mean. */
-  private DoubleSupplier shares(long address, int frame) {
+  private DoubleSupplier shares(long address, int frame, int frames) {
     RandomStream random =
         RandomStreams.open(RandomStreams.address(RandomStreams.address(address, "draw"), frame));
     boolean[] first = {true};
     return () -> {
       double share = random.uniform();
-      share = first[0] ? (frame % lesson.frames() + share) / lesson.frames() : share;
+      share = first[0] ? (frame % frames + share) / frames : share;
       first[0] = false;
       return share;
     };
@@ -92,7 +97,7 @@ final class Lane {
         Assembly.of(
             workshop,
             lesson.stage().link(point.variables(), new Reading(lesson.catalog(), problems)),
-            new Assembly.Use(lesson.model(), point.snr().isPresent(), true, lesson.symbols()),
+            new Assembly.Use(lesson.model(), point.snr().isPresent(), true, symbols),
             problems);
     metrics.clear();
     terms.forEach(term -> wired.attach(term.spec().block(), Metric.class).ifPresent(metrics::add));

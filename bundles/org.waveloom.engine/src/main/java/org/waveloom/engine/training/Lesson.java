@@ -1,7 +1,6 @@
 package org.waveloom.engine.training;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waveloom.engine.link.Model;
@@ -20,8 +19,7 @@ import org.waveloom.scenario.plugin.Catalog;
  * @param trained those that this stage changes
  * @param objectives what it minimises
  * @param constraints what it must keep to
- * @param frames the frames in a step
- * @param symbols the data symbols in each, where the batch sets them
+ * @param batching the frames in a step
  * @param steps the steps
  */
 record Lesson(
@@ -34,13 +32,17 @@ record Lesson(
     List<Model.Learned> trained,
     List<Term> objectives,
     List<Term> constraints,
-    int frames,
-    Optional<Integer> symbols,
+    Batching batching,
     int steps) {
 
   /** Returns the objectives, and then the constraints. */
   List<Term> terms() {
     return Stream.concat(objectives.stream(), constraints.stream()).toList();
+  }
+
+  /** Returns the share of it that is done at a step. */
+  double progress(long step) {
+    return Math.max(0, Math.min(1, step / Math.max(1.0, steps - 1)));
   }
 
   /** Returns how many numbers it learns. */
@@ -65,7 +67,7 @@ record Lesson(
   }
 
   /** Returns the stage that first fits some of its weights alone, without constraints. */
-  Lesson warmUp(List<Model.Learned> weights, long ownAddress, int ownFrames) {
+  Lesson warmUp(List<Model.Learned> weights, long ownAddress, int mostFrames) {
     return new Lesson(
         "warm-up",
         ownAddress,
@@ -76,8 +78,7 @@ record Lesson(
         weights,
         objectives,
         List.of(),
-        Math.min(frames, ownFrames),
-        symbols,
+        new Batching(batching.size(), batching.layout(), mostFrames),
         spec.warmUp());
   }
 }

@@ -11,14 +11,12 @@ import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.optimizer.Optimizer;
 import org.waveloom.engine.link.Assembly;
 import org.waveloom.engine.link.BlockFailure;
-import org.waveloom.engine.link.Layout;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.MissingGradient;
 import org.waveloom.engine.link.Model;
 import org.waveloom.engine.link.Wired;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.kernels.RandomStreams;
-import org.waveloom.scenario.BatchSize;
 import org.waveloom.scenario.MetricSpec;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
@@ -30,7 +28,6 @@ import org.waveloom.scenario.text.Problems;
 /** Turns a variant's stages into lessons, and tries one frame of each, so that none fails later. */
 final class Lessons {
   private static final int WARM_UP_FRAMES = 2;
-  private static final int LONGEST_FRAME = 16_384;
 
   private final Scenario scenario;
   private final Model model;
@@ -96,7 +93,7 @@ final class Lessons {
           "%s would ignore the constraints: write {type: augmented-lagrangian, inner: %s}, or leave optimizer out."
               .formatted(optimizer.get().site(), spec.optimizer().plugin().type()));
     } else if (!trained.isEmpty()) {
-      int frames = frames(spec.batch(), link.layout());
+
       Lesson lesson =
           new Lesson(
               title,
@@ -108,8 +105,7 @@ final class Lessons {
               trained,
               objectives,
               constraints,
-              frames,
-              symbols(spec.batch(), frames, link.layout()),
+              new Batching(spec.batch(), link.layout(), Integer.MAX_VALUE),
               spec.steps());
       enrol(lesson, optimizer.get().block().needsGradient());
     }
@@ -133,18 +129,6 @@ final class Lessons {
       }
     }
     return constraints;
-  }
-
-  /** A batch in symbols is one frame of that length, unless blocks fix the length or it is huge. */
-  private static int frames(BatchSize batch, Layout layout) {
-    int longest = layout.unit() > 1 ? layout.countedSymbols() : LONGEST_FRAME;
-    return batch.inSymbols() ? (batch.count() + longest - 1) / longest : batch.count();
-  }
-
-  private static Optional<Integer> symbols(BatchSize batch, int frames, Layout layout) {
-    return batch.inSymbols() && (frames == 1 || layout.unit() == 1)
-        ? Optional.of((batch.count() + frames - 1) / frames)
-        : Optional.empty();
   }
 
   private void enrol(Lesson lesson, boolean byGradient) {

@@ -40,12 +40,12 @@ final class Session {
     if (steps == 0) {
       earlierWork = work;
     }
-    work = earlierWork + (long) steps * lesson.frames();
+    work = earlierWork + lesson.batching().work(steps, lesson.steps());
     position = "%s step %d/%d".formatted(lesson.title(), steps, lesson.steps()).strip();
     terms = latest;
   }
 
-  /** Returns the work done, in frames. */
+  /** Returns the work done, in symbols. */
   long work() {
     return work;
   }

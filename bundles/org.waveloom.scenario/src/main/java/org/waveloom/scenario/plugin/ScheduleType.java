@@ -9,7 +9,7 @@ import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.Spelling;
 
 /** A number, or a curve through numbers, such as {@code {linear: [1, 0.1]}}. */
-record ScheduleType(NumberType number) implements ValueType {
+public record ScheduleType(NumberType number) implements ValueType {
   private static final List<String> SHAPES = List.of("linear", "geometric", "cosine", "steps");
 
   /** Values evenly spread from the start to the end, and how to pass from one to the next. */
