@@ -10,6 +10,7 @@ import java.util.Map;
 import org.waveloom.api.SetupException;
 import org.waveloom.io.Safetensors;
 import org.waveloom.io.Safetensors.Tensor;
+import org.waveloom.learn.Conditions.Inputs;
 import org.waveloom.learn.Layer;
 
 /**
@@ -23,7 +24,10 @@ final class NetworkFile {
 
   private NetworkFile() {}
 
-  static void write(Path folder, List<Layer> network) throws IOException {
+  /** The layers, and what they take after the symbol. */
+  record Contents(List<Layer> layers, Inputs inputs) {}
+
+  static void write(Path folder, List<Layer> network, Inputs inputs) throws IOException {
     List<Layer> layers = withLastScaled(network, NeuralDemapper.GAIN);
     Map<String, Tensor> tensors = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
@@ -31,19 +35,19 @@ final class NetworkFile {
       tensors.put(weight(i), new Tensor(List.of(layer.outputs(), layer.inputs()), layer.weights()));
       tensors.put(bias(i), new Tensor(List.of(layer.outputs()), layer.biases()));
     }
-    String noise = NeuralDemapper.takesNoise(layers) ? ", ln(order * N0) / 2" : "";
+    String conditions = inputs.count() > 0 ? ", " + inputs.formulas() : "";
     Map<String, String> metadata =
         Map.ofEntries(
             Map.entry("format", FORMAT),
             Map.entry("order", Integer.toString(1 << last(layers).outputs())),
-            Map.entry("inputs", "Re r, Im r" + noise),
+            Map.entry("inputs", "Re r, Im r" + conditions),
             Map.entry("activation", "relu"),
             Map.entry("outputs", "ln(P(1) / P(0)), most significant bit first"));
     new Safetensors(tensors, metadata).write(folder.resolve(NAME));
   }
 
   /** Reads a network for a constellation of this order. */
-  static List<Layer> read(Path folder, int order) {
+  static Contents read(Path folder, int order) {
     Path file = folder.resolve(NAME);
     if (!Files.isRegularFile(file)) {
       throw SetupException.at(
@@ -65,7 +69,10 @@ final class NetworkFile {
               + order
               + ": use the modulation that it was trained with, or train another model");
     }
-    return withLastScaled(layers, 1 / NeuralDemapper.GAIN);
+    int conditions = layers.get(0).inputs() - NeuralDemapper.SYMBOL_INPUTS;
+    return new Contents(
+        withLastScaled(layers, 1 / NeuralDemapper.GAIN),
+        Inputs.read(conditions, contents.metadata().getOrDefault("inputs", "")));
   }
 
   /** A file that another tool wrote need not have the entry. PyTorch's own format is "pt". */
@@ -91,16 +98,17 @@ final class NetworkFile {
       Tensor weights = tensor(file, tensors, weight(index));
       Tensor biases = tensor(file, tensors, bias(index));
       int outputs = Math.max(1, biases.values().length);
-      int inputs =
-          index > 0
-              ? last(layers).outputs()
-              : NeuralDemapper.inputs(
-                  weights.values().length == outputs * NeuralDemapper.inputs(true));
+      int inputs = index > 0 ? last(layers).outputs() : firstInputs(weights, outputs);
       requireShape(file, bias(index), biases, List.of(outputs));
       requireShape(file, weight(index), weights, List.of(outputs, inputs));
       layers.add(new Layer(weights.values(), biases.values()));
     } while (2 * layers.size() < tensors.size());
     return layers;
+  }
+
+  private static int firstInputs(Tensor weights, int outputs) {
+    int conditions = weights.values().length / outputs - NeuralDemapper.SYMBOL_INPUTS;
+    return NeuralDemapper.SYMBOL_INPUTS + (conditions > 0 && conditions <= 2 ? conditions : 0);
   }
 
   private static Tensor tensor(Path file, Map<String, Tensor> tensors, String name) {
@@ -119,7 +127,7 @@ final class NetworkFile {
 
   private static SetupException misfit(Path file, String cause) {
     return SetupException.in(
-        file, cause + ": save only a Sequential of Linear and ReLU layers with 2 or 3 inputs");
+        file, cause + ": save only a Sequential of Linear and ReLU layers with 2 to 4 inputs");
   }
 
   private static String weight(int layer) {

@@ -16,6 +16,10 @@ import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
+import org.waveloom.api.parameter.Unit;
+import org.waveloom.demapper.neural.NetworkFile.Contents;
+import org.waveloom.learn.Conditions;
+import org.waveloom.learn.Conditions.Inputs;
 import org.waveloom.learn.Layer;
 
 /**
@@ -33,43 +37,66 @@ public final class Neural implements DemapperPlugin<Neural.Parameters> {
           List<Integer> hidden,
       @Doc("Whether the network is also told the noise variance.") @Default("false")
           boolean noiseInput,
+      @Doc("Whether the network is also told the linewidth.") @Default("false")
+          boolean linewidthInput,
+      @Doc(Conditions.SNR) @Unit("dB") @Min(-100) @Max(300) Optional<Double> snr,
+      @Doc(Conditions.LINEWIDTH) @Unit("Hz") @Min(0) @Max(1e15) Optional<Double> linewidth,
+      @Doc("Whether the report draws each bit's decision regions.") @Default("false")
+          boolean regions,
       @Doc("A model's folder to load the network from.") Optional<Path> from,
       @Doc("Whether training may change the loaded network.") @Default("false") boolean learn) {}
 
   @Override
   public Demapper create(Parameters parameters, Wiring link) {
-    return new NeuralDemapper(
+    Contents network =
         parameters.from().isPresent()
             ? loaded(parameters.from().get(), parameters, link)
-            : fresh(parameters, link));
+            : fresh(parameters, link);
+    Conditions conditions =
+        Conditions.of(
+            network.inputs(),
+            parameters.snr(),
+            parameters.linewidth(),
+            () -> link.contributed("linewidth").orElseThrow(Neural::noLinewidth),
+            link);
+    return new NeuralDemapper(network.layers(), conditions, parameters.regions());
   }
 
-  private static List<Layer> fresh(Parameters parameters, Wiring link) {
+  private static SetupException noLinewidth() {
+    return new SetupException(
+        "the network takes a linewidth, but the channel has no wiener phase noise: set linewidth");
+  }
+
+  private static Contents fresh(Parameters parameters, Wiring link) {
     link.refuseIfSet("learn", "a network without from is always learned, so remove learn");
+    Inputs inputs = new Inputs(parameters.noiseInput(), parameters.linewidthInput());
     List<Layer> layers =
         RandomLayers.draw(
-            NeuralDemapper.inputs(parameters.noiseInput()),
+            NeuralDemapper.SYMBOL_INPUTS + inputs.count(),
             parameters.hidden(),
             link.constellation().bitsPerSymbol(),
             link.random());
-    return learned(layers, Weights::random, link);
+    return new Contents(learned(layers, Weights::random, link), inputs);
   }
 
-  private static List<Layer> loaded(Path folder, Parameters parameters, Wiring link) {
-    List<Layer> layers = NetworkFile.read(folder, link.constellation().order());
-    List<Integer> hidden = layers.stream().skip(1).map(Layer::inputs).toList();
-    requireAgreement("hidden", parameters.hidden(), hidden, link);
-    requireAgreement(
-        "noise-input", parameters.noiseInput(), NeuralDemapper.takesNoise(layers), link);
-    return parameters.learn() ? learned(layers, Weights::designed, link) : layers;
-  }
-
-  private static <T> void requireAgreement(String name, T asked, T stored, Wiring link) {
-    if (link.isSet(name) && !asked.equals(stored)) {
+  private static Contents loaded(Path folder, Parameters parameters, Wiring link) {
+    Contents stored = NetworkFile.read(folder, link.constellation().order());
+    List<Integer> hidden = stored.layers().stream().skip(1).map(Layer::inputs).toList();
+    if (link.isSet("hidden") && !hidden.equals(parameters.hidden())) {
       throw SetupException.at(
-          name,
-          name + " is " + asked + ", but the loaded model has " + stored + ": remove " + name);
+          "hidden",
+          "hidden is "
+              + parameters.hidden()
+              + ", but the loaded model has "
+              + hidden
+              + ": remove hidden");
     }
+    stored
+        .inputs()
+        .requireAgreement(new Inputs(parameters.noiseInput(), parameters.linewidthInput()), link);
+    return parameters.learn()
+        ? new Contents(learned(stored.layers(), Weights::designed, link), stored.inputs())
+        : stored;
   }
 
   private static List<Layer> learned(

@@ -150,12 +150,32 @@ class NeuralTest {
 
   private Demapper fresh(List<Integer> hidden, boolean noiseInput) {
     return new Neural()
-        .create(new Neural.Parameters(hidden, noiseInput, Optional.empty(), false), link);
+        .create(
+            new Neural.Parameters(
+                hidden,
+                noiseInput,
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                false),
+            link);
   }
 
   private Demapper load(boolean learn) {
     return new Neural()
-        .create(new Neural.Parameters(List.of(64, 64), false, Optional.of(folder), learn), link);
+        .create(
+            new Neural.Parameters(
+                List.of(64, 64),
+                false,
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                Optional.of(folder),
+                learn),
+            link);
   }
 
   private void assertRefused(String cause) {
