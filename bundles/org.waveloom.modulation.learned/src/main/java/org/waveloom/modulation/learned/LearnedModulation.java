@@ -2,11 +2,10 @@ package org.waveloom.modulation.learned;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.Constellation;
-import org.waveloom.api.RandomStream;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Type;
 import org.waveloom.api.Wiring;
@@ -15,68 +14,120 @@ import org.waveloom.api.chain.ModulationPlugin;
 import org.waveloom.api.parameter.Choices;
 import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
+import org.waveloom.api.parameter.Max;
+import org.waveloom.api.parameter.Min;
+import org.waveloom.api.parameter.Unit;
 import org.waveloom.io.ModelFiles;
+import org.waveloom.learn.Conditions;
+import org.waveloom.learn.Conditions.Inputs;
+import org.waveloom.modulation.learned.Distribution.Given;
+import org.waveloom.modulation.learned.Distribution.Softmax;
 
-/** Geometric shaping: every point is free, and keeps its label and its probability. */
+/**
+ * Geometric shaping frees every point, and probabilistic shaping a logit for every label; each
+ * point keeps its label. Either may be a function of the channel (A. Rode et al., "End-to-end
+ * optimization of constellation shaping for Wiener phase noise channels with a differentiable blind
+ * phase search", sections III and IV).
+ */
 @Component
 @Type("learned")
-@Doc("A constellation whose points are trained, or loaded from a model.")
+@Doc("A constellation whose points or probabilities are trained, or loaded from a model.")
 public final class LearnedModulation implements ModulationPlugin<LearnedModulation.Parameters> {
+  /** What training changes. */
+  public enum Shaping {
+    GEOMETRIC,
+    PROBABILISTIC,
+    JOINT
+  }
+
   /** The parameters of {@code learned}. */
   public record Parameters(
       @Doc("The modulation that training starts from.") Optional<Modulation> init,
       @Doc("The number of points, which start at random without init or from.")
           @Choices({"2", "4", "8", "16", "32", "64", "128", "256", "512", "1024", "2048", "4096"})
           Optional<Integer> order,
+      @Doc("The standard deviation of random shifts in I and Q that break the start's symmetry.")
+          @Min(0)
+          @Max(10)
+          @Default("0")
+          double jitter,
+      @Doc("What is trained: the points, their probabilities, or both.") @Default("geometric")
+          Shaping shaping,
+      @Doc("How many of a label's first bits stay fair when probabilities are trained.")
+          @Min(0)
+          @Default("0")
+          int symmetry,
+      @Doc(Design.NOISE_INPUT) @Default("false") boolean noiseInput,
+      @Doc(Design.LINEWIDTH_INPUT) @Default("false") boolean linewidthInput,
+      @Doc(Conditions.SNR) @Unit("dB") @Min(-100) @Max(300) Optional<Double> snr,
+      @Doc(Conditions.LINEWIDTH) @Unit("Hz") @Min(0) @Max(1e15) Optional<Double> linewidth,
+      @Doc(Design.HIDDEN) @Min(1) @Max(4096) @Default("64") int hidden,
       @Doc("A model's folder, whose points replace those of init.") Optional<Path> from,
       @Doc("Whether the points loaded by from are trained further.") @Default("false")
           boolean learn) {}
 
   @Override
   public Modulation create(Parameters parameters, Wiring link) {
-    Optional<Constellation> init = parameters.init().map(Modulation::constellation);
-    if (parameters.from().isEmpty()) {
-      link.refuseIfSet("learn", "without from the points are always trained, so leave it out");
-      Constellation start = init.orElseGet(() -> random(parameters.order(), link.random()));
-      checkFit("init", start, "order", parameters.order());
-      return new FreePoints(start, link);
+    Start start = Start.of(parameters, link);
+    Inputs asked = new Inputs(parameters.noiseInput(), parameters.linewidthInput());
+    boolean trains = parameters.from().isEmpty() || parameters.learn();
+    Inputs inputs =
+        start.networks().map(NumbersFile::inputs).orElse(trains ? asked : new Inputs(false, false));
+    inputs.requireAgreement(asked, link);
+    if (start.networks().isPresent()) {
+      link.refuseIfSet("hidden", "the loaded model has its own, so leave it out");
     }
-    Constellation model = ModelFiles.readConstellation(parameters.from().get());
-    String source = "the model in " + parameters.from().get();
-    checkFit(source, model, "order", parameters.order());
-    checkFit(source, model, "init", init.map(Constellation::order));
-    return parameters.learn() ? new FreePoints(model, link) : new Frozen(model);
+    if (!trains) {
+      for (String name : List.of("shaping", "symmetry")) {
+        link.refuseIfSet(name, "a loaded model is only trained with learn: true");
+      }
+    }
+    Numbers points = start.points();
+    if (trains && parameters.shaping() != Shaping.PROBABILISTIC) {
+      points = points.conditioned(inputs.count(), parameters.hidden(), link.random()).learned(link);
+    }
+    Distribution distribution =
+        trains && parameters.shaping() != Shaping.GEOMETRIC
+            ? learnedDistribution(start, parameters, inputs, link)
+            : keptDistribution(start, link);
+    Design design =
+        Design.of(points, distribution, inputs, parameters.snr(), parameters.linewidth(), link);
+    if (!trains && inputs.count() == 0) {
+      return new Frozen(start.constellation());
+    }
+    return new ShapedModulation(
+        design,
+        trains ? Optional.of(start.constellation()) : Optional.empty(),
+        inputs.count() > 0 ? Optional.of(Start.NETWORKS) : Optional.empty());
   }
 
-  private static void checkFit(
-      String source, Constellation points, String parameter, Optional<Integer> order) {
-    if (order.isPresent() && order.get() != points.order()) {
+  private static Distribution keptDistribution(Start start, Wiring link) {
+    link.refuseIfSet("symmetry", "it needs shaping: probabilistic or joint");
+    Constellation points = start.constellation();
+    return start
+        .storedLogits()
+        .<Distribution>map(logits -> Softmax.ofLogits(logits, points.order()))
+        .orElseGet(() -> new Given(points.probabilities().clone()));
+  }
+
+  private static Distribution learnedDistribution(
+      Start start, Parameters parameters, Inputs inputs, Wiring link) {
+    Constellation points = start.constellation();
+    if (parameters.symmetry() >= points.bitsPerSymbol()) {
       throw SetupException.at(
-          parameter,
-          source
-              + " has "
-              + points.order()
-              + " points, but "
-              + parameter
-              + " asks for "
-              + order.get()
-              + ": make them agree, or leave "
-              + parameter
-              + " out");
+          "symmetry",
+          ("symmetry leaves none of a label's " + points.bitsPerSymbol() + " bits to shape")
+              + (": set it to " + (points.bitsPerSymbol() - 1) + " or less"));
     }
-  }
-
-  private static Constellation random(Optional<Integer> order, RandomStream random) {
-    if (order.isEmpty()) {
-      throw new SetupException(
-          "learned needs a start: set init to a modulation such as qam, order to a number of"
-              + " random points, or from to a model's folder");
+    Optional<Numbers> stored = start.storedLogits();
+    if (stored.isPresent()) {
+      link.refuseIfSet("symmetry", "the loaded model has its own, so leave it out");
     }
-    double[] re = new double[order.get()];
-    double[] im = new double[order.get()];
-    Arrays.setAll(re, label -> random.uniform() - 0.5);
-    Arrays.setAll(im, label -> random.uniform() - 0.5);
-    return Constellation.of(re, im);
+    Numbers logits =
+        stored
+            .orElseGet(() -> start.logits(parameters.symmetry()))
+            .conditioned(inputs.count(), parameters.hidden(), link.random());
+    return Softmax.ofLogits(logits.learned(link), points.order());
   }
 
   private record Frozen(Constellation constellation) implements Modulation {

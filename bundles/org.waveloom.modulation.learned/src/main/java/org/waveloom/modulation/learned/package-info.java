@@ -1,5 +1,5 @@
 /**
- * Constellations whose points training moves. This package uses the API, and the file readers for
- * its models.
+ * Constellations whose points and probabilities training moves, also as functions of the channel.
+ * This package uses the API, the perceptron in {@code learn}, and the model files in {@code io}.
  */
 package org.waveloom.modulation.learned;

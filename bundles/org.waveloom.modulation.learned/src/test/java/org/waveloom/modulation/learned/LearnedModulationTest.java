@@ -89,7 +89,18 @@ class LearnedModulationTest {
     return new LearnedModulation()
         .create(
             new LearnedModulation.Parameters(
-                modulation, Optional.ofNullable(order), Optional.ofNullable(from), learn),
+                modulation,
+                Optional.ofNullable(order),
+                0,
+                LearnedModulation.Shaping.GEOMETRIC,
+                0,
+                false,
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                64,
+                Optional.ofNullable(from),
+                learn),
             link);
   }
 
