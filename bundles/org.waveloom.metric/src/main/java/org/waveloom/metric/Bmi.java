@@ -17,6 +17,9 @@ import org.waveloom.kernels.Elementwise;
  * The rate of bit-metric decoding: H(X) - sum over bits of E[log2(1 + exp(-(2b - 1) LLR))]. The
  * LLRs are taken as given, so overconfident ones lower it, even below zero.
  *
+ * <p>Labels are drawn by their probabilities p, so the mean cross-entropy is the sum of p(c) times
+ * the mean for the label c, and that mean is its derivative by p(c).
+ *
  * <p>G. Böcherer, F. Steiner and P. Schulte, "Bandwidth efficient and rate-matched low-density
  * parity-check coded modulation", IEEE Trans. Commun. 63(12), 2015.
  */
@@ -40,7 +43,7 @@ public final class Bmi implements MetricPlugin<NoParameters> {
     @Override
     public void measure(Trace trace, double[] sums) {
       int symbols = trace.labels().length;
-      sums[0] += symbols * rate(trace, odds(trace));
+      sums[0] += symbols * crossEntropies(trace, odds(trace)).rate(trace);
       sums[1] += symbols;
     }
 
@@ -51,8 +54,9 @@ public final class Bmi implements MetricPlugin<NoParameters> {
       float[][] odds = odds(trace);
       int[] labels = trace.labels();
       float[] probabilities = trace.constellation().probabilities();
+      CrossEntropies costs = crossEntropies(trace, odds);
       return Objective.of(
-          rate(trace, odds),
+          costs.rate(trace),
           tape,
           tape.tracks(probabilities) || Arrays.stream(llrs).anyMatch(tape::tracks),
           slope -> {
@@ -64,12 +68,13 @@ public final class Bmi implements MetricPlugin<NoParameters> {
             }
             if (tape.tracks(probabilities)) {
               addEntropySlope(probabilities, slope, tape.gradient(probabilities));
+              costs.addDrawSlope(labels, probabilities, scale, tape.gradient(probabilities));
             }
           });
     }
 
     /** Uses ln(1 + exp(x)) = max(x, 0) + ln(1 + exp(-|x|)), with one logarithm for each symbol. */
-    private double rate(Trace trace, float[][] odds) {
+    private CrossEntropies crossEntropies(Trace trace, float[][] odds) {
       float[][] llrs = trace.llrs();
       int[] labels = trace.labels();
       float[] penalty = trace.frame().floats(labels.length);
@@ -81,8 +86,26 @@ public final class Bmi implements MetricPlugin<NoParameters> {
         loops.addCrossEntropy(llrs[bit], odds[bit], labels, shift, penalty, factor, 0);
       }
       Elementwise.log(factor, factor);
-      double nats = Elementwise.sum(penalty) + Elementwise.sum(factor);
-      return trace.constellation().entropy() - nats / (labels.length * NATS_PER_BIT);
+      return new CrossEntropies(penalty, factor);
+    }
+  }
+
+  /** Each symbol's cross-entropy in nats, as the sum of two parts. */
+  private record CrossEntropies(float[] penalty, float[] rest) {
+    private double total() {
+      return Elementwise.sum(penalty) + Elementwise.sum(rest);
+    }
+
+    double rate(Trace trace) {
+      return trace.constellation().entropy() - total() / (penalty.length * NATS_PER_BIT);
+    }
+
+    /** Taking the mean off removes most noise, and a constant, which a sum of 1 cancels anyway. */
+    void addDrawSlope(int[] labels, float[] probabilities, float scale, float[] gradient) {
+      float mean = (float) (total() / labels.length);
+      for (int i = 0; i < labels.length; i++) {
+        gradient[labels[i]] += scale * (penalty[i] + rest[i] - mean) / probabilities[labels[i]];
+      }
     }
   }
 

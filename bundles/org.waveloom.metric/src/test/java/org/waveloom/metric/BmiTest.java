@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waveloom.api.Constellation;
+import org.waveloom.api.Signal;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.parameter.NoParameters;
 import org.waveloom.testing.GradientCheck;
@@ -53,18 +54,33 @@ class BmiTest {
   }
 
   @Test
-  void gradientReachesLlrsAndProbabilities() {
+  void gradientReachesLlrs() {
     TestTrace given = qpsk(37, 1);
-    float[] probabilities = {0.1f, 0.2f, 0.3f, 0.4f};
     GradientCheck.assertAdjoint(
-        List.of(given.llrs[0], given.llrs[1], probabilities),
+        List.of(given.llrs[0], given.llrs[1]),
         5e-3,
         frame -> {
           TestTrace trace = new TestTrace(frame);
-          trace.constellation = Constellation.wrap(given.constellation.points(), probabilities);
           trace.labels = given.labels;
           trace.llrs = given.llrs;
           return List.of(bmi.objective(trace));
         });
+  }
+
+  @Test
+  void gradientByProbabilitiesHoldsTheEntropyAndEachLabelsCrossEntropy() {
+    float[] probabilities = {0.25f, 0.75f};
+    TestTrace trace = new TestTrace(0);
+    trace.constellation =
+        Constellation.wrap(Signal.of(new float[] {1, -1}, new float[2]), probabilities);
+    trace.labels = new int[] {0, 1, 1, 1};
+    trace.llrs = new float[][] {{0, 100, 100, 100}};
+    trace.frame.tape().watch(probabilities);
+    trace.frame.tape().gradient(bmi.objective(trace))[0] = 1;
+    trace.frame.tape().backward();
+
+    // Label 0 costs one bit and label 1 none, so the rate is H(p) - p, of slope log2(q / p) - 1.
+    float[] gradient = trace.frame.tape().gradient(probabilities);
+    assertEquals(Math.log(3) / Math.log(2) - 1, gradient[0] - gradient[1], 1e-6);
   }
 }
