@@ -22,6 +22,8 @@
     <module>org.waveloom.shaping.fir</module>
     <module>org.waveloom.phasenoise</module>
     <module>org.waveloom.channel.radio</module>
+    <module>org.waveloom.channel.fibre</module>
+    <module>org.waveloom.recovery.bps</module>
     <module>org.waveloom.recovery.pilot</module>
     <module>org.waveloom.demapper.gaussian</module>
     <module>org.waveloom.demapper.phasenoise</module>

@@ -84,7 +84,17 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.channel.fibre</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.channel.radio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.recovery.bps</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
