@@ -4,8 +4,9 @@ package org.waveloom.kernels;
  * The discrete Fourier transform of one length, in place, for one worker. Neither direction is
  * scaled, so a forward and an inverse transform together multiply by the length.
  *
- * <p>Powers of two from 256 take a vector path, which gives the same bits at every vector width.
- * JTransforms serves all other lengths, and is the scalar twin; the two agree to rounding only.
+ * <p>Powers of two from 256, and lengths up to about 1000 that are the product of two small
+ * factors, take vector paths, which give the same bits at every vector width. JTransforms serves
+ * all other lengths, and is the scalar twin; the two agree to rounding only.
  */
 public final class Fft {
   private final int length;
@@ -22,8 +23,16 @@ public final class Fft {
       throw new IllegalArgumentException("a transform cannot have " + length + " points");
     }
     this.length = length;
-    boolean vector = Simd.available() && VectorFft.supports(length);
-    this.transform = vector ? new VectorFft(length) : new GeneralFft(length);
+    this.transform = fastest(length);
+  }
+
+  private static Transform fastest(int length) {
+    if (Simd.available() && VectorFft.supports(length)) {
+      return new VectorFft(length);
+    }
+    return Simd.available() && TwoFactorFft.supports(length)
+        ? new TwoFactorFft(length)
+        : new GeneralFft(length);
   }
 
   /** Returns the number of points. */

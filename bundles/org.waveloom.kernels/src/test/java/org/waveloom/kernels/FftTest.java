@@ -3,7 +3,10 @@ package org.waveloom.kernels;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +24,7 @@ class FftTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 7, 128, 256, 336, 512})
+  @ValueSource(ints = {1, 2, 7, 16, 36, 128, 256, 300, 331, 336, 512})
   void bothDirectionsEqualTheDefiningSum(int length) {
     float[] re = noise(length, 1);
     float[] im = noise(length, 2);
@@ -50,14 +53,25 @@ class FftTest {
   @ParameterizedTest
   @ValueSource(ints = {1024, 2048, 4096, 8192, 16384, 131072})
   void theVectorPathAgreesWithJTransforms(int length) {
-    float[] re = noise(length, 1);
-    float[] im = noise(length, 2);
+    assertAgreesWithJTransforms(new VectorFft(length), noise(length, 1), noise(length, 2));
+  }
+
+  @Test
+  void everyLengthOfTwoSmallFactorsAgreesWithJTransforms() {
+    int[] lengths = IntStream.range(1, 2000).filter(TwoFactorFft::supports).toArray();
+    assertTrue(Arrays.binarySearch(lengths, 336) >= 0);
+    for (int length : lengths) {
+      assertAgreesWithJTransforms(new TwoFactorFft(length), noise(length, 1), noise(length, 2));
+    }
+  }
+
+  private static void assertAgreesWithJTransforms(Fft.Transform transform, float[] re, float[] im) {
     float[] twinRe = re.clone();
     float[] twinIm = im.clone();
-    new VectorFft(length).forward(re, im);
-    new GeneralFft(length).forward(twinRe, twinIm);
-    assertArrayEquals(twinRe, re, tolerance(length));
-    assertArrayEquals(twinIm, im, tolerance(length));
+    transform.forward(re, im);
+    new GeneralFft(re.length).forward(twinRe, twinIm);
+    assertArrayEquals(twinRe, re, tolerance(re.length));
+    assertArrayEquals(twinIm, im, tolerance(re.length));
   }
 
   @Test

@@ -1,0 +1,154 @@
+package org.waveloom.kernels;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.waveloom.kernels.VectorMath.FLOATS;
+import static org.waveloom.kernels.VectorMath.LANES;
+
+import java.util.Comparator;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import org.waveloom.api.Signal;
+
+/**
+ * One step of Cooley and Tukey for a short length N = A B, with both factors transformed by plain
+ * matrix products. With n = B a + b and k = p + A q,
+ *
+ * <pre>X[k] = sum over b of w^(A b q) w^(b p) (sum over a of x[n] w^(B a p)), w = exp(-j 2 pi / N).
+ * </pre>
+ *
+ * <p>The lanes run along p in both products, so no number changes its lane and the results are in
+ * order. That outweighs the extra arithmetic while both factors are small, whatever their primes.
+ */
+final class TwoFactorFft implements Fft.Transform {
+  /** Rows are padded to this, the most lanes that a vector has. */
+  private static final int ROW = 16;
+
+  private static final int MOST_PRODUCTS_PER_POINT = 64;
+
+  private final int columns;
+  private final int rows;
+  private final int width;
+  private final Signal inner;
+  private final Signal twiddles;
+  private final Signal outer;
+  private final Signal middle;
+  private final Signal result;
+
+  static boolean supports(int length) {
+    return length >= ROW
+        && products(length, bestColumns(length)) <= (double) MOST_PRODUCTS_PER_POINT * length;
+  }
+
+  private static int bestColumns(int length) {
+    return IntStream.rangeClosed(1, MOST_PRODUCTS_PER_POINT)
+        .filter(columns -> length % columns == 0)
+        .boxed()
+        .min(Comparator.comparingDouble(columns -> products(length, columns)))
+        .orElseThrow();
+  }
+
+  private static double products(int length, int columns) {
+    double rows = (double) length / columns;
+    return rows * padded(columns) * (columns + rows);
+  }
+
+  private static int padded(int columns) {
+    return (columns + ROW - 1) / ROW * ROW;
+  }
+
+  TwoFactorFft(int length) {
+    columns = bestColumns(length);
+    rows = length / columns;
+    width = padded(columns);
+    inner = powers(length, columns, width, (a, p) -> rows * a * p);
+    twiddles = powers(length, rows, width, (b, p) -> b * p);
+    outer = powers(length, rows, rows, (b, q) -> columns * b * q);
+    middle = Signal.of(new float[rows * width], new float[rows * width]);
+    result = Signal.of(new float[rows * width], new float[rows * width]);
+  }
+
+  private static Signal powers(int length, int height, int width, IntBinaryOperator exponent) {
+    Signal table = Signal.of(new float[height * width], new float[height * width]);
+    for (int i = 0; i < table.length(); i++) {
+      double angle = -2 * Math.PI * (exponent.applyAsInt(i / width, i % width) % length) / length;
+      table.re()[i] = (float) StrictMath.cos(angle);
+      table.im()[i] = (float) StrictMath.sin(angle);
+    }
+    return table;
+  }
+
+  @Override
+  public void forward(float[] re, float[] im) {
+    multiply(re, im, inner, middle.re(), middle.im());
+    turn(middle.re(), middle.im(), twiddles.re(), twiddles.im());
+    if (width == columns) {
+      multiply(outer.re(), outer.im(), middle, re, im);
+      return;
+    }
+    multiply(outer.re(), outer.im(), middle, result.re(), result.im());
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(result.re(), row * width, re, row * columns, columns);
+      System.arraycopy(result.im(), row * width, im, row * columns, columns);
+    }
+  }
+
+  /** Multiplies the transpose of a matrix with {@code rows} columns by one with {@code width}. */
+  private void multiply(float[] re, float[] im, Signal right, float[] outRe, float[] outIm) {
+    for (int row = 0; row < rows; row += 2) {
+      for (int lane = 0; lane < width; lane += LANES) {
+        twoRows(re, im, right, row, lane, outRe, outIm);
+      }
+    }
+  }
+
+  /**
+   * Two rows give eight independent sums, which hides the latency. An odd last row is done twice.
+   */
+  private void twoRows(
+      float[] re, float[] im, Signal right, int row, int lane, float[] outRe, float[] outIm) {
+    int next = Math.min(row + 1, rows - 1);
+    float[] rightRe = right.re();
+    float[] rightIm = right.im();
+    FloatVector reRe = FloatVector.zero(FLOATS);
+    FloatVector reIm = reRe;
+    FloatVector imRe = reRe;
+    FloatVector imIm = reRe;
+    FloatVector nextReRe = reRe;
+    FloatVector nextReIm = reRe;
+    FloatVector nextImRe = reRe;
+    FloatVector nextImIm = reRe;
+    for (int left = 0, at = lane; left < re.length; left += rows, at += width) {
+      FloatVector x = fromArray(FLOATS, rightRe, at);
+      FloatVector y = fromArray(FLOATS, rightIm, at);
+      FloatVector factor = broadcast(FLOATS, re[left + row]);
+      reRe = factor.fma(x, reRe);
+      reIm = factor.fma(y, reIm);
+      factor = broadcast(FLOATS, im[left + row]);
+      imRe = factor.fma(x, imRe);
+      imIm = factor.fma(y, imIm);
+      factor = broadcast(FLOATS, re[left + next]);
+      nextReRe = factor.fma(x, nextReRe);
+      nextReIm = factor.fma(y, nextReIm);
+      factor = broadcast(FLOATS, im[left + next]);
+      nextImRe = factor.fma(x, nextImRe);
+      nextImIm = factor.fma(y, nextImIm);
+    }
+    reRe.sub(imIm).intoArray(outRe, row * width + lane);
+    reIm.add(imRe).intoArray(outIm, row * width + lane);
+    nextReRe.sub(nextImIm).intoArray(outRe, next * width + lane);
+    nextReIm.add(nextImRe).intoArray(outIm, next * width + lane);
+  }
+
+  private static void turn(float[] re, float[] im, float[] cosines, float[] sines) {
+    for (int i = 0; i < re.length; i += LANES) {
+      FloatVector x = fromArray(FLOATS, re, i);
+      FloatVector y = fromArray(FLOATS, im, i);
+      FloatVector cos = fromArray(FLOATS, cosines, i);
+      FloatVector sin = fromArray(FLOATS, sines, i);
+      x.mul(cos).sub(y.mul(sin)).intoArray(re, i);
+      x.fma(sin, y.mul(cos)).intoArray(im, i);
+    }
+  }
+}
