@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.Figure;
 import org.waveloom.api.Frame;
-import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.Type;
 import org.waveloom.api.Wiring;
@@ -15,6 +14,7 @@ import org.waveloom.api.metric.MetricPlugin;
 import org.waveloom.api.metric.Probe;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.metric.Trace;
+import org.waveloom.api.parameter.Above;
 import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
@@ -27,7 +27,7 @@ import org.waveloom.api.parameter.Min;
  *
  * <p>As a constraint it limits the peak, by the mean of max(power / mean - limit, 0): D. Marasinghe
  * et al., "Waveform learning under phase noise impairment for sub-THz communications", equations 24
- * to 26.
+ * to 26. As an objective per block it is the mean PAPR in decibels, of all blocks or of the tail.
  */
 @Component
 @Type("papr")
@@ -48,28 +48,38 @@ public final class Papr implements MetricPlugin<Papr.Parameters> {
           double ccdf,
       @Doc("Counts the power of each sample, or the peak of each block.") @Default("sample")
           Per per,
-      @Doc("The samples in a block; a frame without its transients if left out.") @Min(2)
-          Optional<Integer> block,
+      @Doc(Blocks.DOC) @Min(2) Optional<Integer> block,
       @Doc("The point of the chain that is read.") @Default("shaping") Probe at,
       @Doc(
               "The samples on which a constraint is checked in each training frame; fresh data makes up what the frame lacks.")
           @Min(0)
           @Max(4e6)
           @Default("40000")
-          int samples) {}
+          int samples,
+      @Doc(
+              "The share of a frame's blocks, those with the highest peaks, whose mean PAPR is the objective.")
+          @Above(0)
+          @Max(1)
+          @Default("1")
+          double tail) {}
 
   @Override
   public Metric create(Parameters parameters, Wiring link) {
     if (parameters.per() == Per.SAMPLE) {
       link.refuseIfSet("block", "set per to block");
+      link.refuseIfSet("tail", "set per to block");
     }
     if (!parameters.at().equals(Probe.SHAPING)) {
       link.refuseIfSet("samples", "there are fresh samples only at shaping");
     }
-    return new Ratio(parameters);
+    return new Ratio(
+        parameters,
+        parameters.per() == Per.SAMPLE
+            ? Optional.empty()
+            : Optional.of(new Blocks(parameters.block(), parameters.at(), link)));
   }
 
-  private record Ratio(Parameters parameters) implements Metric {
+  private record Ratio(Parameters parameters, Optional<Blocks> blocks) implements Metric {
     @Override
     public Quantity quantity() {
       return Quantity.cost("Peak-to-average power ratio", "dB");
@@ -127,7 +137,10 @@ public final class Papr implements MetricPlugin<Papr.Parameters> {
     @Override
     public float[] objective(Trace trace) {
       List<PowerSamples> groups = groups(trace.signals(parameters.at()), trace.frame());
-      return PeakObjectives.meanPapr(groups, parameters.per() == Per.SAMPLE, trace.frame().tape());
+      return PeakObjectives.meanPapr(
+          Blocks.highest(groups, parameters.tail()),
+          parameters.per() == Per.SAMPLE,
+          trace.frame().tape());
     }
 
     @Override
@@ -146,23 +159,12 @@ public final class Papr implements MetricPlugin<Papr.Parameters> {
 
     /** Returns the samples that share a mean power: all of them, or each block's. */
     private List<PowerSamples> groups(List<Signal> signals, Frame frame) {
-      int steady = Signals.steadyLength(signals.get(0));
-      if (parameters.block().orElse(steady) > steady) {
-        throw SetupException.at(
-            "block", "a frame has only " + steady + " steady samples: set block to at most that");
+      if (blocks.isPresent()) {
+        return blocks.get().of(signals, frame);
       }
-      if (parameters.per() == Per.SAMPLE) {
-        return List.of(
-            new PowerSamples(
-                signals.stream()
-                    .map(signal -> PowerSamples.Stretch.steady(signal, frame))
-                    .toList()));
-      }
-      int block = parameters.block().orElse(steady);
-      return signals.stream()
-          .flatMap(signal -> PowerSamples.Stretch.cut(signal, block, frame).stream())
-          .map(stretch -> new PowerSamples(List.of(stretch)))
-          .toList();
+      return List.of(
+          new PowerSamples(
+              signals.stream().map(signal -> PowerSamples.Stretch.steady(signal, frame)).toList()));
     }
   }
 }

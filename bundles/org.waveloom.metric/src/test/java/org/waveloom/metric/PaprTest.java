@@ -30,14 +30,15 @@ class PaprTest {
   private Metric perSample(double ccdf, int samples) {
     return new Papr()
         .create(
-            new Papr.Parameters(ccdf, Papr.Per.SAMPLE, Optional.empty(), Probe.SHAPING, samples),
+            new Papr.Parameters(ccdf, Papr.Per.SAMPLE, Optional.empty(), Probe.SHAPING, samples, 1),
             link);
   }
 
   private Metric perBlock(double ccdf, int block) {
     return new Papr()
         .create(
-            new Papr.Parameters(ccdf, Papr.Per.BLOCK, Optional.of(block), Probe.SHAPING, 0), link);
+            new Papr.Parameters(ccdf, Papr.Per.BLOCK, Optional.of(block), Probe.SHAPING, 0, 1),
+            link);
   }
 
   private static TestTrace shaped(TestFrame frame, double rollOff) {
