@@ -20,6 +20,7 @@
     <module>org.waveloom.modulation.classic</module>
     <module>org.waveloom.pilots</module>
     <module>org.waveloom.shaping.fir</module>
+    <module>org.waveloom.shaping.fdss</module>
     <module>org.waveloom.phasenoise</module>
     <module>org.waveloom.channel.radio</module>
     <module>org.waveloom.channel.fibre</module>

@@ -74,6 +74,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.shaping.fdss</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.shaping.fir</artifactId>
       <version>${project.version}</version>
     </dependency>
