@@ -37,6 +37,7 @@
     <module>org.waveloom.engine</module>
     <module>org.waveloom.report</module>
     <module>org.waveloom.cli</module>
+    <module>org.waveloom.kit</module>
   </modules>
 
   <dependencies>
