@@ -25,7 +25,7 @@ final class TwoFactorFft implements Fft.Transform {
   /** Rows are padded to this, the most lanes that a vector has. */
   private static final int ROW = 16;
 
-  private static final int MOST_PRODUCTS_PER_POINT = 64;
+  private static final int MOST_PRODUCTS_PER_POINT = 48;
 
   private final int columns;
   private final int rows;
@@ -51,7 +51,7 @@ final class TwoFactorFft implements Fft.Transform {
 
   private static double products(int length, int columns) {
     double rows = (double) length / columns;
-    return rows * padded(columns) * (columns + rows);
+    return rows * padded(columns) * (columns + rows / 2);
   }
 
   private static int padded(int columns) {
@@ -81,24 +81,31 @@ final class TwoFactorFft implements Fft.Transform {
 
   @Override
   public void forward(float[] re, float[] im) {
-    multiply(re, im, inner, middle.re(), middle.im());
+    multiply(re, im, inner, false, middle.re(), middle.im());
     turn(middle.re(), middle.im(), twiddles.re(), twiddles.im());
     if (width == columns) {
-      multiply(outer.re(), outer.im(), middle, re, im);
+      multiply(outer.re(), outer.im(), middle, true, re, im);
       return;
     }
-    multiply(outer.re(), outer.im(), middle, result.re(), result.im());
+    multiply(outer.re(), outer.im(), middle, true, result.re(), result.im());
     for (int row = 0; row < rows; row++) {
       System.arraycopy(result.re(), row * width, re, row * columns, columns);
       System.arraycopy(result.im(), row * width, im, row * columns, columns);
     }
   }
 
-  /** Multiplies the transpose of a matrix with {@code rows} columns by one with {@code width}. */
-  private void multiply(float[] re, float[] im, Signal right, float[] outRe, float[] outIm) {
-    for (int row = 0; row < rows; row += 2) {
+  /**
+   * Multiplies the transpose of a matrix with {@code rows} columns by one with {@code width}.
+   *
+   * @param mirrored whether the first one's columns q and -q are conjugates, and so share their
+   *     sums
+   */
+  private void multiply(
+      float[] re, float[] im, Signal right, boolean mirrored, float[] outRe, float[] outIm) {
+    int distinct = mirrored ? rows / 2 + 1 : rows;
+    for (int row = 0; row < distinct; row += 2) {
       for (int lane = 0; lane < width; lane += LANES) {
-        twoRows(re, im, right, row, lane, outRe, outIm);
+        twoRows(re, im, right, mirrored, row, lane, outRe, outIm);
       }
     }
   }
@@ -107,7 +114,14 @@ final class TwoFactorFft implements Fft.Transform {
    * Two rows give eight independent sums, which hides the latency. An odd last row is done twice.
    */
   private void twoRows(
-      float[] re, float[] im, Signal right, int row, int lane, float[] outRe, float[] outIm) {
+      float[] re,
+      float[] im,
+      Signal right,
+      boolean mirrored,
+      int row,
+      int lane,
+      float[] outRe,
+      float[] outIm) {
     int next = Math.min(row + 1, rows - 1);
     float[] rightRe = right.re();
     float[] rightIm = right.im();
@@ -134,6 +148,14 @@ final class TwoFactorFft implements Fft.Transform {
       factor = broadcast(FLOATS, im[left + next]);
       nextImRe = factor.fma(x, nextImRe);
       nextImIm = factor.fma(y, nextImIm);
+    }
+    if (mirrored) {
+      int mirror = (row == 0 ? 0 : rows - row) * width + lane;
+      int nextMirror = (next == 0 ? 0 : rows - next) * width + lane;
+      reRe.add(imIm).intoArray(outRe, mirror);
+      reIm.sub(imRe).intoArray(outIm, mirror);
+      nextReRe.add(nextImIm).intoArray(outRe, nextMirror);
+      nextReIm.sub(nextImRe).intoArray(outIm, nextMirror);
     }
     reRe.sub(imIm).intoArray(outRe, row * width + lane);
     reIm.add(imRe).intoArray(outIm, row * width + lane);

@@ -24,16 +24,15 @@ import org.waveloom.api.parameter.Min;
 @Type("dft-s-ofdm")
 @Doc("DFT-spread OFDM with a symmetric spectral extension and a window on the subcarriers.")
 public final class DftSOfdm implements ShapingPlugin<DftSOfdm.Parameters> {
-  private static final int LARGEST = 1 << 16;
 
   /** The parameters of {@code dft-s-ofdm}. */
   public record Parameters(
-      @Doc("The width of the allocation, with the extension.") @Min(2) @Max(LARGEST) @Default("384")
+      @Doc("The width of the allocation, with the extension.") @Min(2) @Max(1 << 16) @Default("384")
           int subcarriers,
       @Doc("The subcarriers on each side that repeat data.") @Min(0) @Default("0") int extension,
       @Doc("The points of the inverse FFT, which are the samples in a block.")
           @Min(2)
-          @Max(LARGEST)
+          @Max(1 << 16)
           @Default("1024")
           int fft,
       @Doc("The window on the subcarriers.") @Default("flat") Fdss fdss,

@@ -51,6 +51,10 @@ final class Passage {
     Signal byIn = buffer(tracksInput ? blocks * source.length() : 0, frame);
     float[] byGain = tape.gradient(gains);
     for (int block = 0; block < blocks; block++) {
+      // An objective on the highest peaks leaves most blocks without a gradient.
+      if (!tracksInput && Samples.areZero(byOut, block * target.length(), target.length())) {
+        continue;
+      }
       target.toSubcarriers(byOut, block * target.length(), band);
       Samples.copy(spectra, block * band.length(), original, 0, band.length());
       addProducts(original.re(), band.re(), scale, byGain);

@@ -29,6 +29,14 @@ final class Samples {
     Elementwise.add(source.im(), target.im(), source.length());
   }
 
+  static boolean areZero(Signal signal, int from, int count) {
+    float[] re = signal.re();
+    float[] im = signal.im();
+    return re[from] == 0
+        && Elementwise.dot(re, re, from, from + count) + Elementwise.dot(im, im, from, from + count)
+            == 0;
+  }
+
   static void clear(Signal target, int from, int count) {
     Arrays.fill(target.re(), from, from + count, 0);
     Arrays.fill(target.im(), from, from + count, 0);
