@@ -12,12 +12,14 @@ final class Report {
 
   static String of(Results results) throws IOException {
     Page page = new Page(results.setup().name());
-    MetricSections metrics = new MetricSections(page, new Sweep(results));
+    Sweep sweep = new Sweep(results);
+    MetricSections metrics = new MetricSections(page, sweep);
     GoalSections goals = new GoalSections(page, results);
     SetupSections setup = new SetupSections(page, results);
     new Masthead(page.header(), results).write();
     goals.targets();
     metrics.curves();
+    TradeOff.write(page, sweep);
     metrics.differences();
     figures(page, "Signals", new FigureCharts(results.variants(), each -> !isTraining(each)));
     figures(page, "Training", new FigureCharts(results.variants(), Report::isTraining));

@@ -109,7 +109,7 @@ final class Sweep {
 
   /** Returns the order of the sweep's points, in which the last axis changes fastest. */
   Comparator<List<Coordinate>> order() {
-    Comparator<List<Coordinate>> order = (one, other) -> 0;
+    Comparator<List<Coordinate>> order = Comparator.comparingInt(List::size);
     for (int i = 0; i < results.axes().size(); i++) {
       int axis = i;
       Map<Coordinate, Integer> ranks = new HashMap<>();

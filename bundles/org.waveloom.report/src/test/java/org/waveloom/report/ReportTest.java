@@ -52,6 +52,33 @@ class ReportTest {
   }
 
   @Test
+  void designsThatPayDifferentlyGetAChartOfGainAgainstPrice() throws IOException {
+    VariantResult reference = design("rrc", 6.2, 0);
+    String html = Report.of(run(List.of(), reference, design("bell", 4.3, 1)));
+    String chart = charts(html, "Gain in papr against loss").get(0);
+    assertTrue(chart.contains("Gain over rrc (dB)") && chart.contains("SNR loss (dB)"));
+    double highestTick =
+        Pattern.compile(">([0-9.]+)<")
+            .matcher(chart)
+            .results()
+            .mapToDouble(tick -> Double.parseDouble(tick.group(1)))
+            .max()
+            .orElseThrow();
+    assertEquals(2, highestTick, "the axis ends at the round number above a gain of 1.9");
+    assertFalse(Report.of(run(List.of(), reference, design("free", 5.7, 0))).contains("Trade-off"));
+  }
+
+  private static VariantResult design(String name, double papr, double loss) {
+    return variant(
+        name,
+        List.of(
+            point(
+                List.of(),
+                reading("papr", Runs.PAPR, about(papr, 0.02)),
+                reading("loss", Quantity.cost("SNR loss", "dB"), about(loss, 0)))));
+  }
+
+  @Test
   void identicalFiguresAreDrawnOnceAndNamedAfterAll() throws IOException {
     String html = Report.of(SampleRuns.comparison());
     assertEquals(3, charts(html, "Constellation").size());
