@@ -1,13 +1,14 @@
 package org.waveloom.kernels;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
 
 /**
- * One frame's LLRs for Gaussian clouds, tile by tile. The adjoint computes each tile again, which
- * is cheaper than keeping an entry for every symbol and point.
+ * One frame's LLRs for Gaussian clouds, tile by tile. The adjoint fills each tile again, which is
+ * cheaper than keeping an entry for every symbol and point.
  */
 final class CloudLlrs {
   private static final CloudLoops LOOPS =
@@ -17,6 +18,7 @@ final class CloudLlrs {
   private final Clouds clouds;
   private final Frame frame;
   private final int order;
+  private final boolean exact;
   private final LabelSums sums;
   private final CloudTable table;
   private final float[] re;
@@ -27,6 +29,7 @@ final class CloudLlrs {
     this.symbols = symbols;
     this.clouds = clouds;
     this.frame = frame;
+    this.exact = exact;
     order = probabilities.length;
     sums = new LabelSums(order, exact, frame);
     table = CloudTable.of(clouds, probabilities, frame);
@@ -36,24 +39,30 @@ final class CloudLlrs {
   }
 
   void compute(float[][] llrs) {
+    Tape tape = frame.tape();
+    boolean tracked = tape.tracks(symbols) || table.isTracked(tape);
+    LabelSlopes slopes =
+        tracked && exact ? new LabelSlopes(sums, order, symbols.length(), frame) : null;
     for (int start = 0; start < symbols.length(); start += sums.width()) {
-      addTile(start);
+      fillTile(start);
+      sums.add();
+      if (slopes != null) {
+        slopes.keep(start);
+      }
       sums.writeLlrs(llrs, start);
     }
-    Tape tape = frame.tape();
-    if (tape.tracks(symbols) || table.isTracked(tape)) {
+    if (tracked) {
       float[][] outputs = llrs.clone();
-      tape.record(outputs, () -> backward(outputs, tape));
+      tape.record(outputs, () -> backward(outputs, slopes, tape));
     }
   }
 
-  private void addTile(int start) {
+  private void fillTile(int start) {
     load(symbols.re(), start, re);
     load(symbols.im(), start, im);
     for (int label = 0; label < order; label++) {
       LOOPS.costs(re, imNear(label), table.fields(), label, sums.costs());
     }
-    sums.add();
   }
 
   private void load(float[] values, int start, float[] tile) {
@@ -70,15 +79,22 @@ final class CloudLlrs {
     return shifted;
   }
 
-  private void backward(float[][] llrs, Tape tape) {
+  private void backward(float[][] llrs, @Nullable LabelSlopes exactSlopes, Tape tape) {
     float[][] llrGradients = Arrays.stream(llrs).map(tape::gradient).toArray(float[][]::new);
     float[] moments = frame.floats(order * CloudLoops.MOMENTS);
     Arrays.fill(moments, 0);
     Signal bySymbols = tape.gradient(symbols);
     Signal tile = Signal.of(frame.floats(re.length), frame.floats(re.length));
     for (int start = 0; start < symbols.length(); start += sums.width()) {
-      addTile(start);
-      pullTile(sums.slopes(llrGradients, start), start, moments, tile, bySymbols);
+      fillTile(start);
+      if (exactSlopes == null) {
+        sums.add();
+      }
+      float[] slopes =
+          exactSlopes == null
+              ? sums.slopes(llrGradients, start)
+              : exactSlopes.slopes(llrGradients, start);
+      pullTile(slopes, start, moments, tile, bySymbols);
     }
     if (table.isTracked(tape)) {
       for (int label = 0; label < order; label++) {

@@ -28,12 +28,11 @@ final class LabelSums {
   /** Short runs mean many calls, which get a loop compiled early. */
   private static final int RUN = 1024;
 
-  private static final SumLoops LOOPS =
-      Simd.available() ? new VectorSumLoops() : new ScalarSumLoops();
+  static final SumLoops LOOPS = Simd.available() ? new VectorSumLoops() : new ScalarSumLoops();
 
   private final Frame frame;
   private final int order;
-  private final boolean exact;
+
   private final int width;
   private final List<SumLoops.Sum> sums = new ArrayList<>();
   private final Steps additions = new Steps();
@@ -52,7 +51,7 @@ final class LabelSums {
   LabelSums(int order, boolean exact, Frame frame) {
     this.frame = frame;
     this.order = order;
-    this.exact = exact;
+
     width = Math.max(LANES, Math.min(MAX_WIDTH, POINT_ENTRIES / order));
     totals = new int[Integer.numberOfTrailingZeros(order)];
     size = order * width;
@@ -94,10 +93,7 @@ final class LabelSums {
     slopes = frame.floats(size);
     for (int i = sums.size() - 1; i >= 0; i--) {
       SumLoops.Sum sum = sums.get(i);
-      adjoints.add(
-          exact
-              ? () -> LOOPS.share(sum, costs, mantissas, slopes)
-              : () -> LOOPS.route(sum, costs, slopes));
+      adjoints.add(() -> LOOPS.route(sum, costs, slopes));
     }
   }
 
@@ -184,7 +180,16 @@ final class LabelSums {
     }
   }
 
-  /** Returns, after {@link #add}, the loss's derivatives by the points' ln P(c) p(r|c). */
+  /** Copies, after {@link #add}, each bit's two totals to consecutive rows from an entry on. */
+  void copyTotals(SumLoops.Rows rows, int entry) {
+    for (int bit = 0; bit < totals.length; bit++) {
+      System.arraycopy(costs, totals[bit], rows.costs(), entry + 2 * bit * width, 2 * width);
+      System.arraycopy(
+          mantissas, totals[bit], rows.mantissas(), entry + 2 * bit * width, 2 * width);
+    }
+  }
+
+  /** Returns, after {@link #add}, the derivatives of max-log LLRs by the points' ln P(c) p(r|c). */
   float[] slopes(float[][] llrGradients, int start) {
     if (slopes.length == 0) {
       scheduleAdjoints();

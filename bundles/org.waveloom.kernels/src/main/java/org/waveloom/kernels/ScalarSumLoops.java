@@ -8,15 +8,23 @@ final class ScalarSumLoops implements SumLoops {
   @Override
   public void split(float[] costs, float[] mantissas, int from, int to) {
     for (int i = from; i < to; i++) {
-      float bounded = lesser(costs[i], WHOLE);
-      float fraction = bounded - ((bounded + ROUNDER) - ROUNDER);
+      float fraction = fraction(costs[i]);
       costs[i] -= fraction;
-      float power = Math.fma(fraction, POWER_5, POWER_4);
-      power = Math.fma(power, fraction, POWER_3);
-      power = Math.fma(power, fraction, POWER_2);
-      power = Math.fma(power, fraction, POWER_1);
-      mantissas[i] = Math.fma(power, fraction, POWER_0);
+      mantissas[i] = power(fraction);
     }
+  }
+
+  private static float fraction(float cost) {
+    float bounded = lesser(cost, WHOLE);
+    return bounded - ((bounded + ROUNDER) - ROUNDER);
+  }
+
+  private static float power(float fraction) {
+    float power = Math.fma(fraction, POWER_5, POWER_4);
+    power = Math.fma(power, fraction, POWER_3);
+    power = Math.fma(power, fraction, POWER_2);
+    power = Math.fma(power, fraction, POWER_1);
+    return Math.fma(power, fraction, POWER_0);
   }
 
   @Override
@@ -74,15 +82,37 @@ final class ScalarSumLoops implements SumLoops {
   }
 
   @Override
-  public void share(Sum sum, float[] costs, float[] mantissas, float[] slopes) {
-    for (int i = 0; i < sum.length(); i++) {
-      int total = sum.total() + i;
-      float slope = Math.abs(slopes[total]) < LEAST_SLOPE ? 0 : slopes[total];
-      float rate = slope / mantissas[total];
-      for (int term = sum.first() + i; term < sum.end(); term += sum.length()) {
-        float size = scale(costs[total], costs[term]) * RESCALE * mantissas[term];
-        slopes[term] = Math.fma(size, rate, slopes[term]);
+  public void branch(
+      Rows rates, int parent, int children, Rows totals, int total, float[] gradients, int bit) {
+    int width = rates.width();
+    for (int value = 0; value < 2; value++) {
+      for (int i = 0; i < width; i++) {
+        float gradient = gradients[bit * width + i];
+        float signed = Math.abs(gradient) < LEAST_SLOPE ? 0 : gradient * (2 * value - 1);
+        float own = totals.costs()[(total + value) * width + i];
+        float inherited = rates.costs()[parent * width + i];
+        float most = Math.max(own, inherited);
+        float rate = signed / totals.mantissas()[(total + value) * width + i];
+        float before = rates.mantissas()[parent * width + i] * (scale(inherited, most) * RESCALE);
+        rates.costs()[(children + value) * width + i] = most;
+        rates.mantissas()[(children + value) * width + i] =
+            Math.fma(rate, scale(own, most) * RESCALE, before);
       }
+    }
+  }
+
+  @Override
+  public void spread(
+      float[] costs, int first, Rows rates, int high, int low, int count, float[] slopes) {
+    int width = rates.width();
+    for (int entry = 0; entry < count * width; entry++) {
+      int shared = high * width + entry % width;
+      int own = low * width + entry;
+      float fraction = fraction(costs[first * width + entry]);
+      float cost = costs[first * width + entry] - fraction;
+      float rate = rates.mantissas()[shared] * (scale(rates.costs()[shared], cost) * RESCALE);
+      rate = Math.fma(rates.mantissas()[own], scale(rates.costs()[own], cost) * RESCALE, rate);
+      slopes[first * width + entry] = power(fraction) * rate;
     }
   }
 

@@ -41,6 +41,9 @@ interface SumLoops {
     }
   }
 
+  /** Rows of equal width, whose entries each have a mantissa and an exponent. */
+  record Rows(float[] costs, float[] mantissas, int width) {}
+
   /** Rounds costs to whole numbers, and moves what that changes into mantissas. */
   void split(float[] costs, float[] mantissas, int from, int to);
 
@@ -62,8 +65,18 @@ interface SumLoops {
   /** Sets the row at {@code zero} to minus the next row. */
   void negate(float[] slopes, int zero, int width);
 
-  /** Adds the total's slope to those of its terms, in proportion to their sizes. */
-  void share(Sum sum, float[] costs, float[] mantissas, float[] slopes);
+  /**
+   * Gives two rows of rates, from {@code children} on, the parent's rate plus a bit's own: minus
+   * and plus its row of gradients, divided by the two rows of totals from {@code total} on.
+   */
+  void branch(
+      Rows rates, int parent, int children, Rows totals, int total, float[] gradients, int bit);
+
+  /**
+   * Gives {@code count} points, from {@code first} on, the slope that is their likelihood times the
+   * rate in the row {@code high} plus that in their own row, from {@code low} on.
+   */
+  void spread(float[] costs, int first, Rows rates, int high, int low, int count, float[] slopes);
 
   /** Adds the total's slope to that of the first term of least cost. */
   void route(Sum sum, float[] costs, float[] slopes);

@@ -128,25 +128,68 @@ final class VectorSumLoops implements SumLoops {
   }
 
   @Override
-  public void share(Sum sum, float[] costs, float[] mantissas, float[] slopes) {
-    int stride = sum.length();
-    int end = sum.end();
-    for (int i = 0; i < sum.length(); i += LANES) {
-      FloatVector least = fromArray(FLOATS, costs, sum.total() + i);
-      FloatVector slope = fromArray(FLOATS, slopes, sum.total() + i);
-      FloatVector rate =
-          slope
-              .blend(FloatVector.zero(FLOATS), slope.abs().lt(LEAST_SLOPE))
-              .div(fromArray(FLOATS, mantissas, sum.total() + i));
-      for (int term = sum.first() + i; term < end; term += stride) {
-        FloatVector exponent = least.sub(fromArray(FLOATS, costs, term)).add(ROUNDER + DEPTH);
-        IntVector scale = exponent.reinterpretAsInts().max(ROUNDER_BITS).lanewise(LSHL, 23);
-        scale
-            .reinterpretAsFloats()
-            .mul(RESCALE)
-            .mul(fromArray(FLOATS, mantissas, term))
-            .fma(rate, fromArray(FLOATS, slopes, term))
-            .intoArray(slopes, term);
+  public void branch(
+      Rows rates, int parent, int children, Rows totals, int total, float[] gradients, int bit) {
+    int width = rates.width();
+    float[] costs = rates.costs();
+    float[] mantissas = rates.mantissas();
+    for (int value = 0; value < 2; value++) {
+      int from = (total + value) * width;
+      int to = (children + value) * width;
+      for (int i = 0; i < width; i += LANES) {
+        FloatVector gradient = fromArray(FLOATS, gradients, bit * width + i);
+        FloatVector rate =
+            gradient
+                .mul(2 * value - 1f)
+                .blend(FloatVector.zero(FLOATS), gradient.abs().lt(LEAST_SLOPE))
+                .div(fromArray(FLOATS, totals.mantissas(), from + i));
+        FloatVector own = fromArray(FLOATS, totals.costs(), from + i);
+        FloatVector inherited = fromArray(FLOATS, costs, parent * width + i);
+        FloatVector most =
+            own.reinterpretAsInts().max(inherited.reinterpretAsInts()).reinterpretAsFloats();
+        IntVector bits =
+            inherited.sub(most).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+        FloatVector scale = bits.lanewise(LSHL, 23).reinterpretAsFloats().mul(RESCALE);
+        FloatVector before = fromArray(FLOATS, mantissas, parent * width + i).mul(scale);
+        bits = own.sub(most).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+        scale = bits.lanewise(LSHL, 23).reinterpretAsFloats().mul(RESCALE);
+        most.intoArray(costs, to + i);
+        rate.fma(scale, before).intoArray(mantissas, to + i);
+      }
+    }
+  }
+
+  @Override
+  public void spread(
+      float[] costs, int first, Rows rates, int high, int low, int count, float[] slopes) {
+    int width = rates.width();
+    float[] exponents = rates.costs();
+    float[] mantissas = rates.mantissas();
+    int points = first * width;
+    int own = low * width;
+    for (int i = 0; i < width; i += LANES) {
+      FloatVector sharedCost = fromArray(FLOATS, exponents, high * width + i);
+      FloatVector sharedRate = fromArray(FLOATS, mantissas, high * width + i);
+      for (int entry = i; entry < count * width; entry += width) {
+        FloatVector cost = fromArray(FLOATS, costs, points + entry);
+        FloatVector bounded = cost.reinterpretAsInts().min(WHOLE_BITS).reinterpretAsFloats();
+        FloatVector fraction = bounded.sub(bounded.add(ROUNDER).sub(ROUNDER));
+        cost = cost.sub(fraction);
+        IntVector bits =
+            sharedCost.sub(cost).add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+        FloatVector rate =
+            sharedRate.mul(bits.lanewise(LSHL, 23).reinterpretAsFloats().mul(RESCALE));
+        FloatVector exponent = fromArray(FLOATS, exponents, own + entry).sub(cost);
+        bits = exponent.add(ROUNDER + DEPTH).reinterpretAsInts().max(ROUNDER_BITS);
+        FloatVector scale = bits.lanewise(LSHL, 23).reinterpretAsFloats().mul(RESCALE);
+        broadcast(FLOATS, POWER_5)
+            .fma(fraction, broadcast(FLOATS, POWER_4))
+            .fma(fraction, broadcast(FLOATS, POWER_3))
+            .fma(fraction, broadcast(FLOATS, POWER_2))
+            .fma(fraction, broadcast(FLOATS, POWER_1))
+            .fma(fraction, broadcast(FLOATS, POWER_0))
+            .mul(fromArray(FLOATS, mantissas, own + entry).fma(scale, rate))
+            .intoArray(slopes, points + entry);
       }
     }
   }

@@ -42,15 +42,19 @@ class LlrLoopsParityTest {
     loops.negate(slopes, 8 * WIDTH, WIDTH);
     loops.addFour(quarters, costs, mantissas);
     loops.addTwo(halves, costs, mantissas);
+    SumLoops.Rows rates = new SumLoops.Rows(new float[5 * WIDTH], new float[5 * WIDTH], WIDTH);
+    SumLoops.Rows totals = new SumLoops.Rows(costs, mantissas, WIDTH);
+    loops.branch(rates, 0, 1, totals, 8, slopes, 9);
+    loops.branch(rates, 1, 3, totals, 9, slopes, 0);
+    loops.spread(costs, 0, rates, 0, 1, 2, slopes);
     for (SumLoops.Sum sum : List.of(quarters, halves)) {
-      loops.share(sum, costs, mantissas, slopes);
       loops.route(sum, costs, slopes);
     }
     loops.least(new SumLoops.Sum(0, 4, WIDTH, 6 * WIDTH), costs);
     loops.least(new SumLoops.Sum(4 * WIDTH, 2, WIDTH, 7 * WIDTH), costs);
     loops.ratio(mantissas, 8 * WIDTH, ratios, 0, WIDTH);
     loops.llr(costs, 8 * WIDTH, ratios, 0, WIDTH);
-    return new float[][] {costs, mantissas, slopes, ratios};
+    return new float[][] {costs, mantissas, slopes, ratios, rates.costs(), rates.mantissas()};
   }
 
   private static float[][] clouds(CloudLoops loops) {
