@@ -1,0 +1,49 @@
+format: 1
+name: subthz-learn-220
+description: Waveforms learned with each demapper at 220 GHz, under limits on PAPR and ACLR.
+# Marasinghe et al., "Waveform Learning under Phase Noise Impairment for Sub-THz
+# Communications", Table V.
+seed: 1
+link:
+  symbol-rate: 3.93216 GBd
+  carrier: 220 GHz
+  code:       {type: nr-ldpc, rate: 3/4, iterations: 50}
+  modulation: {type: learned, init: &apsk {type: dvb-apsk, order: 64}}
+  pilots:     {type: ptrs, block: 4096, groups: 32, group-size: 4, cyclic-prefix: 288}
+  shaping:    {type: learned-fir, init: &rrc {type: rrc, roll-off: 0.3, span: 32, oversampling: 4}}
+  channel:
+    - {type: phase-noise, model: {type: pole-zero, preset: lmx2595}}
+    - {type: phase-noise, model: {type: tr38803, preset: ue1}}
+    - awgn
+  recovery: ptrs
+  demapper: neural
+variants:
+  qam-hsnr:
+    modulation: {type: qam, order: 64}
+    pilots: &pilots4 {type: ptrs, block: 4096, groups: 32, group-size: 4, residual: 4, cyclic-prefix: 288}
+    shaping: *rrc
+    demapper: pnd-hsnr
+  apsk-hsnr:
+    modulation: *apsk
+    pilots: *pilots4
+    shaping: *rrc
+    demapper: pnd-hsnr
+  learned-awgn: {demapper: awgn}
+  learned-hsnr: {demapper: pnd-hsnr, pilots: *pilots4}
+  learned-neural: {}
+train:
+  # The paper has a rate of 1e-3, and draws from 6..18 dB with no code. A design for the
+  # SNRs at which the code works gains more.
+  optimizer: {type: augmented-lagrangian, inner: {type: adam, learning-rate: 4e-3}}
+  objective: bmi
+  constraints:
+    - {type: papr, max: 6.5 dB}
+    - {type: aclr, excess-bandwidth: 0.3, max: -45 dB}
+  draw: {ebn0: 10.5..12.5}
+  batch: 10
+  steps: 2000
+sweep:
+  ebn0: 11..15 step 0.25
+metrics: [bler, bmi, spectral-efficiency, papr, aclr]
+targets: [{metric: bler, at: 0.01}]
+stop: {errors: 100, frames: 3000, floor: 0.01}
