@@ -102,7 +102,10 @@ public final class Workshop {
 
       if (failure.getCause() instanceof SetupException mistake) {
         Place place = mistake.parameter().map(spec.settings()::placeOf).orElse(spec.place());
-        String message = String.valueOf(mistake.getMessage());
+        String cause = String.valueOf(mistake.getMessage());
+        boolean named =
+            cause.startsWith(spec.plugin().type() + " ") || cause.startsWith(site.name());
+        String message = named ? cause : site + ": " + cause;
         throw new ScenarioException(place, message.matches("(?s).*[.?]") ? message : message + ".");
       }
       throw failure;

@@ -1,0 +1,84 @@
+package org.waveloom.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own shows: the launcher's options, its JVM, and signals. */
+@Timeout(180)
+class ProcessTest {
+  @TempDir Path folder;
+
+  private Process start(List<String> jvm, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Dsun.misc.unsafe.memory.access=allow");
+    command.addAll(jvm);
+    command.addAll(List.of("-jar", Waveloom.HOME.resolve("lib/waveloom-launcher.jar").toString()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectOutput(folder.resolve("stdout").toFile())
+        .redirectError(folder.resolve("stderr").toFile())
+        .start();
+  }
+
+  private Outcome finish(Process process, String out) throws IOException, InterruptedException {
+    return new Outcome(
+        process.waitFor(),
+        Files.readString(folder.resolve("stdout")),
+        Files.readString(folder.resolve("stderr")),
+        folder.resolve(out));
+  }
+
+  @Test
+  void withoutTheVectorModuleTheTwinsGiveTheSameCountsAndSaySo() throws Exception {
+    Files.writeString(
+        folder.resolve("link.yaml"),
+        """
+        link: {code: nr-ldpc, modulation: dvb-apsk, shaping: rrc, channel: awgn, frame: 500}
+        sweep: {snr: 11.5}
+        metrics: [ber, raw-ber, bmi]
+        stop: {frames: 20}
+        """);
+    Outcome vector = finish(start(List.of(), "run", "link.yaml", "--out", "vector"), "vector");
+    assertFalse(vector.succeeds().err().contains("WARNING"));
+    assertTrue(vector.read("results.json").contains("\"vector\": true"));
+    List<String> bare =
+        List.of("--limit-modules", "java.se,jdk.unsupported", "-Dwaveloom.vector=false");
+    Outcome scalar = finish(start(bare, "run", "link.yaml", "--out", "scalar"), "scalar");
+    assertEquals(vector.read("results.csv"), scalar.exits(0, "scalar loops").read("results.csv"));
+  }
+
+  @Test
+  void onlyTheNamedFeaturesStart() throws Exception {
+    finish(start(List.of(), "validate", "subthz-120", "--features", "core"), "")
+        .exits(2, "\"ptrs\" is not installed");
+    finish(start(List.of(), "validate", "subthz-120", "--features=subthz"), "").succeeds();
+    finish(start(List.of(), "plugins", "--features", "cor"), "").exits(2, "Choose from: core");
+  }
+
+  @Test
+  void aSignalEndsTheRunAndLeavesWhatItHasCounted() throws Exception {
+    Process process =
+        start(List.of(), "run", "awgn", "--out", "part", "--set", "stop={frames: 1e12}");
+    assumeTrue(process.supportsNormalTermination());
+    while (!Files.readString(folder.resolve("stderr")).contains("frames") && process.isAlive()) {
+      Thread.sleep(100);
+    }
+    process.destroy();
+    Outcome run = finish(process, "part");
+    assertTrue(run.result("qpsk", "ber").number("samples") > 0);
+    assertTrue(run.read("results.json").contains("\"complete\": false"));
+  }
+}

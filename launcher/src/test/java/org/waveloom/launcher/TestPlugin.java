@@ -1,0 +1,20 @@
+package org.waveloom.launcher;
+
+import org.osgi.framework.ServiceRegistration;
+
+/** A plugin that a test puts in the service registry for as long as it needs it. */
+final class TestPlugin {
+  private TestPlugin() {}
+
+  /** Runs some work with a plugin registered under the service interface that it implements. */
+  static void with(Object plugin, Runnable work) {
+    String service = plugin.getClass().getInterfaces()[0].getName();
+    ServiceRegistration<?> registration =
+        Waveloom.PLATFORM.context().registerService(service, plugin, null);
+    try {
+      work.run();
+    } finally {
+      registration.unregister();
+    }
+  }
+}
