@@ -22,7 +22,7 @@ import org.waveloom.api.parameter.Default;
 
 /** Training from the command line: what it finds, what it saves, and how it fails. */
 class TrainingTest {
-  /** Four points on a line, of which the best arrangement in white noise is QPSK. */
+  /** Four points in a trapezium, of which the best arrangement in white noise is QPSK. */
   private static final String POINTS =
       """
       link:
@@ -80,7 +80,7 @@ class TrainingTest {
   @BeforeEach
   void enter(@TempDir Path folder) {
     waveloom = new Waveloom(folder);
-    waveloom.write("start.txt", "-3 0.3\n-1 -0.3\n3 0.3\n1 -0.3\n");
+    waveloom.write("start.txt", "-3 1\n-1 -1\n3 1\n1 -1\n");
   }
 
   /** Returns QPSK's information rate, by quadrature over one axis's LLR. */
