@@ -50,7 +50,7 @@ class BmiTest {
     TestTrace trace = qpsk(100, 1e-30);
     assertEquals(2, trace.value(bmi), 1e-7);
     trace.llrs[0][0] *= -1;
-    assertEquals(-2e28 / Math.log(2), trace.value(bmi), 1e23);
+    assertEquals(-2e28 / Math.log(2), trace.value(bmi), 2e22);
   }
 
   @Test

@@ -31,7 +31,6 @@ public final class Fibre implements ChannelPlugin<Fibre.Parameters> {
   private static final double PLANCK = 6.62607015e-34;
   private static final double MANAKOV = 8.0 / 9;
   private static final double MOST_SPAN_LOSS = 100;
-  private static final int MOST_STEPS = 100_000;
 
   /** The mean Kerr phase of one step, in radians, above which the user is warned. */
   private static final double COARSE = 0.01;
@@ -46,7 +45,7 @@ public final class Fibre implements ChannelPlugin<Fibre.Parameters> {
           double launchPower,
       @Doc("The number of spans.") @Min(1) @Max(1000) @Default("1") int spans,
       @Doc("The length of a span.") @Unit("km") @Above(0) @Max(1e5) @Default("80") double length,
-      @Doc("Split steps in a span.") @Min(1) @Max(MOST_STEPS) @Default("80") int steps,
+      @Doc("Split steps in a span.") @Min(1) @Max(100_000) @Default("80") int steps,
       @Doc("The loss.") @Unit("dB/km") @Min(0) @Default("0.2") double attenuation,
       @Doc("The chromatic dispersion D.") @Unit("ps/nm/km") @Min(-1000) @Max(1000) @Default("17")
           double dispersion,
@@ -70,7 +69,7 @@ public final class Fibre implements ChannelPlugin<Fibre.Parameters> {
     double perPower = link.samplesPerSymbol() / link.polarisations();
     double[] kerr =
         IntStream.range(0, fibre.steps())
-            .mapToDouble(step -> perPower * kerrPhase(fibre, link, step, fibre.steps()))
+            .mapToDouble(step -> perPower * kerrPhase(fibre, link, step))
             .toArray();
     return new SplitStep(
         fibre.spans(), kerr, spanDispersion / fibre.steps(), link.sampleRate(), noiseVariance);
@@ -89,7 +88,7 @@ public final class Fibre implements ChannelPlugin<Fibre.Parameters> {
       throw new SetupException(
           "fibre needs a waveform of 2 or more samples in a symbol: add a shaping such as rrc");
     }
-    double phase = kerrPhase(fibre, link, 0, fibre.steps());
+    double phase = kerrPhase(fibre, link, 0);
     if (phase > COARSE) {
       long needed = (long) Math.ceil(kerrRate(fibre, link) * fibre.length() / COARSE);
       link.notice(
@@ -110,8 +109,8 @@ public final class Fibre implements ChannelPlugin<Fibre.Parameters> {
   }
 
   /** Returns the phase by which the mean power turns the field in one step of a span. */
-  private static double kerrPhase(Parameters fibre, Wiring link, int step, int steps) {
-    double length = fibre.length() / steps;
+  private static double kerrPhase(Parameters fibre, Wiring link, int step) {
+    double length = fibre.length() / fibre.steps();
     double loss = fibre.attenuation() * length * StrictMath.log(10) / 10;
     double effective = loss == 0 ? length : -length * StrictMath.expm1(-loss) / loss;
     return kerrRate(fibre, link) * effective * StrictMath.exp(-loss * step);
