@@ -102,65 +102,33 @@ final class TwoFactorFft implements Fft.Transform {
    */
   private void multiply(
       float[] re, float[] im, Signal right, boolean mirrored, float[] outRe, float[] outIm) {
-    int distinct = mirrored ? rows / 2 + 1 : rows;
-    for (int row = 0; row < distinct; row += 2) {
-      for (int lane = 0; lane < width; lane += LANES) {
-        twoRows(re, im, right, mirrored, row, lane, outRe, outIm);
-      }
-    }
-  }
-
-  /**
-   * Two rows give eight independent sums, which hides the latency. An odd last row is done twice.
-   */
-  private void twoRows(
-      float[] re,
-      float[] im,
-      Signal right,
-      boolean mirrored,
-      int row,
-      int lane,
-      float[] outRe,
-      float[] outIm) {
-    int next = Math.min(row + 1, rows - 1);
     float[] rightRe = right.re();
     float[] rightIm = right.im();
-    FloatVector reRe = FloatVector.zero(FLOATS);
-    FloatVector reIm = reRe;
-    FloatVector imRe = reRe;
-    FloatVector imIm = reRe;
-    FloatVector nextReRe = reRe;
-    FloatVector nextReIm = reRe;
-    FloatVector nextImRe = reRe;
-    FloatVector nextImIm = reRe;
-    for (int left = 0, at = lane; left < re.length; left += rows, at += width) {
-      FloatVector x = fromArray(FLOATS, rightRe, at);
-      FloatVector y = fromArray(FLOATS, rightIm, at);
-      FloatVector factor = broadcast(FLOATS, re[left + row]);
-      reRe = factor.fma(x, reRe);
-      reIm = factor.fma(y, reIm);
-      factor = broadcast(FLOATS, im[left + row]);
-      imRe = factor.fma(x, imRe);
-      imIm = factor.fma(y, imIm);
-      factor = broadcast(FLOATS, re[left + next]);
-      nextReRe = factor.fma(x, nextReRe);
-      nextReIm = factor.fma(y, nextReIm);
-      factor = broadcast(FLOATS, im[left + next]);
-      nextImRe = factor.fma(x, nextImRe);
-      nextImIm = factor.fma(y, nextImIm);
+    int distinct = mirrored ? rows / 2 + 1 : rows;
+    for (int row = 0; row < distinct; row++) {
+      // A row without a mirror writes that result in its own place, and then overwrites it.
+      int mirror = mirrored && row > 0 ? rows - row : row;
+      for (int lane = 0; lane < width; lane += LANES) {
+        FloatVector reRe = FloatVector.zero(FLOATS);
+        FloatVector reIm = reRe;
+        FloatVector imRe = reRe;
+        FloatVector imIm = reRe;
+        for (int left = row, at = lane; left < re.length; left += rows, at += width) {
+          FloatVector x = fromArray(FLOATS, rightRe, at);
+          FloatVector y = fromArray(FLOATS, rightIm, at);
+          FloatVector factor = broadcast(FLOATS, re[left]);
+          reRe = factor.fma(x, reRe);
+          reIm = factor.fma(y, reIm);
+          factor = broadcast(FLOATS, im[left]);
+          imRe = factor.fma(x, imRe);
+          imIm = factor.fma(y, imIm);
+        }
+        reRe.add(imIm).intoArray(outRe, mirror * width + lane);
+        reIm.sub(imRe).intoArray(outIm, mirror * width + lane);
+        reRe.sub(imIm).intoArray(outRe, row * width + lane);
+        reIm.add(imRe).intoArray(outIm, row * width + lane);
+      }
     }
-    if (mirrored) {
-      int mirror = (row == 0 ? 0 : rows - row) * width + lane;
-      int nextMirror = (next == 0 ? 0 : rows - next) * width + lane;
-      reRe.add(imIm).intoArray(outRe, mirror);
-      reIm.sub(imRe).intoArray(outIm, mirror);
-      nextReRe.add(nextImIm).intoArray(outRe, nextMirror);
-      nextReIm.sub(nextImRe).intoArray(outIm, nextMirror);
-    }
-    reRe.sub(imIm).intoArray(outRe, row * width + lane);
-    reIm.add(imRe).intoArray(outIm, row * width + lane);
-    nextReRe.sub(nextImIm).intoArray(outRe, next * width + lane);
-    nextReIm.add(nextImRe).intoArray(outIm, next * width + lane);
   }
 
   private static void turn(float[] re, float[] im, float[] cosines, float[] sines) {

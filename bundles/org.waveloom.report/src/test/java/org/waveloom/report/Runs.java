@@ -96,7 +96,7 @@ final class Runs {
 
   /** Returns an error rate as a run that stops at 100 errors would find it. */
   static Estimate rate(double probability, long mostTrials) {
-    long trials = (long) Math.min(mostTrials, Math.max(200, 100 / probability));
+    long trials = (long) Math.min((double) mostTrials, Math.max(200, 100 / probability));
     double errors = Math.floor(probability * trials);
     double spread = 2 * Math.sqrt(errors * (1 - errors / trials));
     double high = Math.min(1, (errors + spread + 3) / trials);
