@@ -138,6 +138,13 @@ class MistakesTest {
   }
 
   @Test
+  void aMistakeThatOnlyAFrameShowsHasTheSameStatus() {
+    waveloom
+        .runText(GOOD, "--set=metrics=[ber, {type: papr, per: block, block: 1e6}]")
+        .exits(2, "--set metrics=", "block");
+  }
+
+  @Test
   void aFloorNeedsAnErrorRate() {
     waveloom
         .runText(GOOD, "--set=stop.floor=1e-3", "--set=metrics=bmi", "--set=targets=none")

@@ -1,6 +1,7 @@
 package org.waveloom.cli;
 
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,8 @@ final class RunCommand implements Callable<Integer> {
         while (!run.await()) {
           progress.show(run::progress);
         }
-      } catch (InterruptedException stopped) {
+      } catch (InterruptedException | ClosedByInterruptException stopped) {
+        Thread.interrupted();
         run.interrupt();
         status = ExitStatus.INTERRUPTED;
       }
@@ -102,7 +104,20 @@ final class RunCommand implements Callable<Integer> {
         }
       }
     }
-    host.terminal().out().println(writer.write(results, run.folder()));
+    host.terminal().out().println(write(results, run.folder()));
+    if (run.hasMistake()) {
+      return ExitStatus.MISTAKE;
+    }
     return failed ? ExitStatus.FAILED : ExitStatus.DONE;
+  }
+
+  /** A Ctrl-C that comes during the last write must not cost the results. */
+  private Path write(Results results, Path folder) throws IOException {
+    try {
+      return writer.write(results, folder);
+    } catch (ClosedByInterruptException late) {
+      Thread.interrupted();
+      return writer.write(results, folder);
+    }
   }
 }

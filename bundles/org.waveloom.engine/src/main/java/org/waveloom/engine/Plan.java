@@ -16,6 +16,7 @@ import org.waveloom.engine.sweep.Findings.Level;
 import org.waveloom.scenario.Axis;
 import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.Source;
+import org.waveloom.scenario.StopRule;
 import org.waveloom.scenario.Target;
 import org.waveloom.scenario.Variant;
 import org.waveloom.scenario.plugin.Catalog;
@@ -61,6 +62,9 @@ public final class Plan {
       plan.add(variant, hangLimit, tolerant);
     }
     plan.readTargets();
+    if (plan.scenario.stop().frames() == StopRule.NO_LIMIT) {
+      plan.notices.add("stop sets no frames, so a point without errors runs until Ctrl-C.");
+    }
     if (plan.faulty.isEmpty()) {
       plan.refuseIdleSettings();
     }
@@ -206,7 +210,11 @@ public final class Plan {
                 plan.failure().stream()
                     .map(
                         failure ->
-                            "Variant " + plan.variant().name() + " failed: " + failure + "."))
+                            "Variant "
+                                + plan.variant().name()
+                                + " failed: "
+                                + failure.message()
+                                + "."))
         .toList();
   }
 

@@ -164,6 +164,13 @@ public final class Run implements AutoCloseable {
     clock();
   }
 
+  /**
+   * Tells whether a variant has failed by a mistake in the scenario that only a frame could show.
+   */
+  public boolean hasMistake() {
+    return board.read(Comparison::hasMistake);
+  }
+
   /** Returns the output folder. */
   public Path folder() {
     return options.folder();

@@ -12,8 +12,8 @@ import org.waveloom.scenario.text.Problems;
 import org.waveloom.scenario.text.Variables;
 
 /**
- * Spells a scenario out as plain values, with every default and in the declared units. The result
- * is itself a scenario; a slot that holds a variable stays as it was written.
+ * Spells a scenario out as plain values, with every default and in the declared units. A slot that
+ * holds a variable stays as it was written.
  */
 final class Resolution {
   private final Scenario scenario;

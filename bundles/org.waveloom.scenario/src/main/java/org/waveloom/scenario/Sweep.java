@@ -12,8 +12,10 @@ import org.waveloom.scenario.text.Node;
 /** The axes of a scenario, in the order written. Without any, there is one point. */
 public record Sweep(List<Axis> axes) {
   static final int MOST_POINTS = 10_000;
-  private static final Set<String> COLUMNS =
-      Set.of("variant", "metric", "value", "low", "high", "samples", "at", "gain");
+
+  /** The columns of the results, and the axis along which frames would run in order. */
+  private static final Set<String> RESERVED =
+      Set.of("variant", "metric", "value", "low", "high", "samples", "at", "gain", "time");
 
   static Optional<Sweep> read(Node node, Reading reading) {
     if (!(node instanceof Node.Mapping mapping)) {
@@ -24,10 +26,10 @@ public record Sweep(List<Axis> axes) {
         .entries()
         .forEach(
             (name, entry) -> {
-              if (COLUMNS.contains(name)) {
+              if (RESERVED.contains(name)) {
                 read.add(
                     reading.reject(
-                        entry.place(), "\"" + name + "\" is a column of the results: rename it."));
+                        entry.place(), "\"" + name + "\" is a reserved name: rename the axis."));
               } else if (!entry.value().isNone()) {
                 read.add(Axis.read(name, entry, reading));
               }

@@ -16,7 +16,13 @@ public final class BlockFailure extends RuntimeException {
   }
 
   BlockFailure(Site site, SetupException mistake) {
-    super(site + ": " + mistake.getMessage(), mistake);
+    super(
+        site.place()
+            + ": "
+            + site
+            + ": "
+            + String.valueOf(mistake.getMessage()).replaceFirst("\\.$", ""),
+        mistake);
     this.site = site;
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.engine.link.Assembly;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Model;
 import org.waveloom.engine.link.Watchdog;
@@ -61,11 +62,12 @@ public final class Planner {
           new Watchdog(workshop.workspace(), hangLimit).supervise(planner::settings),
           Optional.empty());
     } catch (BlockFailure failure) {
-      return planner.result(Map.of(), Optional.of(failure.getMessage() + " while it was created"));
+      return planner.result(
+          Map.of(), Optional.of(Failure.of("", failure, " while it was created")));
     }
   }
 
-  private VariantPlan result(Map<String, Setting> settings, Optional<String> failure) {
+  private VariantPlan result(Map<String, Setting> settings, Optional<Failure> failure) {
     String fingerprint =
         YamlWriter.line(variant.link())
             + YamlWriter.line(variant.metrics())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.training.Course;
 import org.waveloom.scenario.Variant;
 import org.waveloom.scenario.plugin.InstalledPlugin;
@@ -28,4 +29,4 @@ public record VariantPlan(
     Set<InstalledPlugin> plugins,
     boolean usesSweptNoise,
     List<String> notices,
-    Optional<String> failure) {}
+    Optional<Failure> failure) {}

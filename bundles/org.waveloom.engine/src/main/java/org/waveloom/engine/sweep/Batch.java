@@ -3,6 +3,7 @@ package org.waveloom.engine.sweep;
 import java.util.List;
 import java.util.Optional;
 import org.waveloom.api.Figure;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.statistics.Sums;
 
 /**
@@ -21,4 +22,4 @@ record Batch(
     long wrongWords,
     List<Sums> sums,
     List<Figure> figures,
-    Optional<String> failure) {}
+    Optional<Failure> failure) {}

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 
 /** Where workers take tasks and deliver batches. Its lock guards the whole {@link Comparison}. */
 public final class Board implements AutoCloseable {
@@ -74,7 +75,7 @@ public final class Board implements AutoCloseable {
   private void replace(Worker worker, BlockFailure hang) {
     Series culprit = worker.series;
     if (culprit != null && worker.task != null) {
-      comparison.fail(culprit, String.valueOf(hang.getMessage()));
+      comparison.fail(culprit, Failure.of("", hang, ""));
       if (worker.revision == revision) {
         orphans.add(worker.task.without(culprit));
       }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.plan.VariantPlan;
 import org.waveloom.engine.statistics.Batches;
 import org.waveloom.engine.statistics.Spool;
@@ -211,27 +212,32 @@ public final class Comparison {
       cell.tallies.forEach(Tally::settle);
     } catch (BlockFailure failure) {
       cell.skipped = true;
-      fail(own, String.valueOf(failure.getMessage()));
+      fail(own, Failure.of("", failure, ""));
     }
     Floor.apply(own, cell, scenario);
     own.closeCells();
     Gallery.thin(own.cells.values());
   }
 
-  void fail(Series own, String failure) {
+  void fail(Series own, Failure failure) {
     if (own.failure.isEmpty() && !own.isRetired()) {
       own.failure = Optional.of(failure);
       announceFailure(own, failure);
     }
   }
 
-  private void announceFailure(Series own, String failure) {
-    announcer.accept("Variant " + own.name + " failed: " + failure + ".");
+  private void announceFailure(Series own, Failure failure) {
+    announcer.accept("Variant " + own.name + " failed: " + failure.message() + ".");
   }
 
   /** Tells whether every series has run all that it will. */
   public boolean isDone() {
     return series.stream().allMatch(own -> own.openCells().isEmpty());
+  }
+
+  /** Tells whether a series has failed by a mistake in the scenario. */
+  public boolean hasMistake() {
+    return series.stream().anyMatch(own -> own.failure.filter(Failure::mistake).isPresent());
   }
 
   /** Returns the frames merged, counted once for each series. */

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waveloom.api.metric.Quantity;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.result.Estimate;
 import org.waveloom.engine.result.Results;
 import org.waveloom.engine.result.Results.Coordinate;
@@ -26,6 +28,7 @@ import org.waveloom.scenario.Sweep;
 public final class Findings {
   private final Comparison comparison;
   private final Sweep sweep;
+  private final String mainAxis;
   private final List<Level> levels;
 
   /** A target, with its level in the metric's unit. */
@@ -35,6 +38,7 @@ public final class Findings {
   public Findings(Comparison comparison, List<Level> levels) {
     this.comparison = comparison;
     this.sweep = comparison.scenario().sweep();
+    this.mainAxis = sweep.main().map(Axis::name).orElse("");
     this.levels = levels;
   }
 
@@ -51,7 +55,7 @@ public final class Findings {
                   .flatMap(series -> series.cells.values().stream().filter(Cell::isReported))
                   .flatMap(cell -> Stream.ofNullable(cell.point.values().get(axis.name()))))
           .forEach(value -> values.putIfAbsent(value.text(), coordinate(value)));
-      boolean main = sweep.main().filter(axis::equals).isPresent();
+      boolean main = axis.name().equals(mainAxis);
       axes.add(new Results.Axis(axis.name(), axis.label(), List.copyOf(values.values()), main));
     }
     return axes;
@@ -78,7 +82,7 @@ public final class Findings {
               targets(series),
               series.gallery.figures(series.cells.values()),
               List.copyOf(series.limits),
-              series.failure));
+              series.failure.map(Failure::message)));
     }
     return variants;
   }
@@ -131,46 +135,55 @@ public final class Findings {
   }
 
   private List<VariantResult.Target> targets(Series series) {
+    if (levels.isEmpty()) {
+      return List.of();
+    }
+    Map<String, List<Cell>> own = curves(series);
+    Map<String, List<Cell>> reference = curves(comparison.series().get(0));
     List<VariantResult.Target> targets = new ArrayList<>();
-    String main = sweep.main().map(Axis::name).orElse("");
-    List<Point> curves =
-        sweep.points().stream().map(p -> p.on(name -> !name.equals(main))).distinct().toList();
-    Crossing none = new Crossing(Double.NaN, Double.NaN, Double.NaN);
-    for (Point curve : curves) {
+    for (Point curve : sweep.points().stream().map(this::curve).distinct().toList()) {
       for (Level level : levels) {
-        Crossing own = crossing(series, curve, main, level).orElse(none);
-        Crossing first = crossing(comparison.series().get(0), curve, main, level).orElse(none);
+        Crossing found = crossing(own.getOrDefault(curve.key(), List.of()), level);
+        Crossing first = crossing(reference.getOrDefault(curve.key(), List.of()), level);
         targets.add(
             new VariantResult.Target(
                 coordinates(curve),
                 level.metric(),
                 level.at(),
-                own.value(),
-                own.low(),
-                own.high(),
-                first.value() - own.value()));
+                found.value(),
+                found.low(),
+                found.high(),
+                first.value() - found.value()));
       }
     }
     return targets;
   }
 
-  private static Optional<Crossing> crossing(Series series, Point curve, String main, Level level) {
+  /** Returns a point without its main axis. */
+  private Point curve(Point point) {
+    return point.on(name -> !name.equals(mainAxis));
+  }
+
+  private Map<String, List<Cell>> curves(Series series) {
+    return series.cells.values().stream()
+        .filter(Cell::isReported)
+        .collect(Collectors.groupingBy(cell -> curve(cell.point).key()));
+  }
+
+  private Crossing crossing(List<Cell> curve, Level level) {
     NavigableMap<Double, Estimate> estimates = new TreeMap<>();
-    String key = curve.key();
     boolean logarithmic = false;
-    for (Cell cell : series.cells.values()) {
+    for (Cell cell : curve) {
       Optional<Tally> tally = cell.tally(level.metric());
-      Axis.Value position = cell.point.values().get(main);
-      if (cell.isReported()
-          && tally.isPresent()
-          && position != null
-          && cell.point.on(name -> !name.equals(main)).key().equals(key)) {
+      Axis.Value position = cell.point.values().get(mainAxis);
+      if (tally.isPresent() && position != null) {
         estimates.put(position.number(), tally.get().estimate());
         Quantity.Nature nature = tally.get().quantity().nature();
         logarithmic = nature == Quantity.Nature.ERROR_RATE || nature == Quantity.Nature.THEORY;
       }
     }
-    return Crossing.find(estimates, level.at(), logarithmic);
+    return Crossing.find(estimates, level.at(), logarithmic)
+        .orElse(new Crossing(Double.NaN, Double.NaN, Double.NaN));
   }
 
   private List<Coordinate> coordinates(Point point) {

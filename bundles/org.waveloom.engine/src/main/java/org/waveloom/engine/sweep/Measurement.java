@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.waveloom.api.Figure;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.link.Portrait;
 import org.waveloom.engine.statistics.Sums;
 import org.waveloom.scenario.text.ScenarioException;
@@ -17,7 +18,7 @@ final class Measurement {
   private final List<Sums> sums = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
   private long wrongWords;
-  private Optional<String> failure = Optional.empty();
+  private Optional<Failure> failure = Optional.empty();
 
   Measurement(Task task, Supplier<Rig> rigs) {
     this.task = task;
@@ -35,8 +36,8 @@ final class Measurement {
       String point = task.point().toString();
       failure =
           Optional.of(
-              "%s (frame %d%s)"
-                  .formatted(failed.getMessage(), frame, point.isEmpty() ? "" : " at " + point));
+              Failure.of(
+                  "", failed, " (frame " + frame + (point.isEmpty() ? "" : " at " + point) + ")"));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.plan.Setting;
 import org.waveloom.engine.plan.VariantPlan;
 import org.waveloom.engine.result.Setup.PluginVersion;
@@ -31,7 +32,7 @@ public final class Series {
   /** By the point's key, in the order in which they run. */
   Map<String, Cell> cells = new LinkedHashMap<>();
 
-  Optional<String> failure;
+  Optional<Failure> failure;
 
   /** Series of one cohort keep in step, so that they can share the front of the chain. */
   final int cohort;

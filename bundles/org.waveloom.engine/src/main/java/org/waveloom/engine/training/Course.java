@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.waveloom.api.Figure;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.link.MissingGradient;
 import org.waveloom.engine.link.Model;
 import org.waveloom.engine.link.Portrait;
@@ -34,11 +35,11 @@ public final class Course {
   /**
    * What a course left.
    *
-   * @param figures the history, and the constellation that it started from
+   * @param figures the history
    * @param limits the constraints, as checked on fresh samples
    * @param failure why it stopped early, if it did
    */
-  public record Transcript(List<Figure> figures, List<Limit> limits, Optional<String> failure) {}
+  public record Transcript(List<Figure> figures, List<Limit> limits, Optional<Failure> failure) {}
 
   private Course(Point point, long seed, List<Lesson> lessons) {
     this.point = point;
@@ -118,9 +119,8 @@ public final class Course {
   Transcript run(Session session, Path folder) throws IOException {
     List<Figure> figures = new ArrayList<>();
     List<Limit> limits = new ArrayList<>();
-    Optional<String> failure = Optional.empty();
+    Optional<Failure> failure = Optional.empty();
     try {
-      figures.addAll(start(session));
       for (Lesson lesson : lessons) {
         Descent descent = new Descent(lesson, seed, session);
         try {
@@ -131,9 +131,7 @@ public final class Course {
       }
     } catch (BlockFailure | MissingGradient | ScenarioException stopped) {
       failure =
-          Optional.of(
-              "training stopped at %s: %s. The last good model is in %s"
-                  .formatted(session.position(), stopped.getMessage(), folder));
+          Optional.of(Failure.of(session.stop(), stopped, ". The last good model is in " + folder));
     }
     save(session, folder);
     if (failure.isEmpty() && !session.isCancelled()) {
@@ -143,19 +141,6 @@ public final class Course {
     String label = point.toString();
     return new Transcript(
         figures.stream().map(f -> Portrait.labelled(f, label)).toList(), limits, failure);
-  }
-
-  private List<Figure> start(Session session) {
-    boolean shapes =
-        lessons.stream()
-            .flatMap(lesson -> lesson.trained().stream())
-            .anyMatch(weights -> weights.site().slot().equals("modulation"));
-    return shapes
-        ? List.of(
-            Portrait.constellation(
-                "Training: constellation before",
-                session.lane(lessons.get(0), seed).begin(0, 0).constellation()))
-        : List.of();
   }
 
   private void save(Session session, Path folder) throws IOException {

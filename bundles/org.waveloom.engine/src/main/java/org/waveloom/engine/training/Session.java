@@ -50,8 +50,9 @@ final class Session {
     return work;
   }
 
-  String position() {
-    return position;
+  /** Returns the words with which a failure begins. */
+  String stop() {
+    return "training stopped at " + position + ": ";
   }
 
   String status() {

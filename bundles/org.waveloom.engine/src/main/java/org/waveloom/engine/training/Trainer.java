@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.waveloom.engine.link.BlockFailure;
+import org.waveloom.engine.link.Failure;
 
 /** Runs courses on all cores, and tells how far they are. One thread uses it. */
 public final class Trainer implements AutoCloseable {
@@ -73,7 +74,7 @@ public final class Trainer implements AutoCloseable {
   }
 
   private static Course.Transcript failed(Job job, String cause) {
-    String failure = "training stopped at " + job.session.position() + ": " + cause;
+    Failure failure = new Failure(job.session.stop() + cause, false);
     return new Course.Transcript(List.of(), List.of(), Optional.of(failure));
   }
 
