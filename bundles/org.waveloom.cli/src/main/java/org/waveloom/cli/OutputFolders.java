@@ -25,12 +25,12 @@ final class OutputFolders {
             + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
                 .format(LocalDateTime.now(ZoneId.systemDefault()));
     create(parent);
-    for (int attempt = 1; ; attempt++) {
-      Path folder = parent.resolve(attempt == 1 ? name : name + "-" + attempt);
+    Path folder = parent.resolve(name);
+    for (int attempt = 2; ; attempt++) {
       try {
         return Files.createDirectory(folder);
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        folder = parent.resolve(name + "-" + attempt);
       } catch (IOException refused) {
         throw unusable(folder);
       }

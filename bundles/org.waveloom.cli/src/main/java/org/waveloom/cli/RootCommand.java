@@ -20,7 +20,9 @@ import picocli.CommandLine.Spec;
       "  waveloom plugins demapper"
     })
 final class RootCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // picocli sets it before the call.
+  @Spec
+  CommandSpec spec;
 
   @Option(
       names = {"-h", "--help"},

@@ -89,7 +89,7 @@ public final class Watchdog {
     try {
       Thread.class.getMethod("stop").invoke(thread);
     } catch (ReflectiveOperationException unsupported) {
-      thread.setPriority(Thread.MIN_PRIORITY);
+      // It stays, as a daemon, until the program ends.
     }
   }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.engine.link.BlockFailure;
@@ -20,7 +19,7 @@ final class Worker {
   private final Workshop workshop;
   private final Watchdog watchdog;
   private final Thread thread = Watchdog.daemon(this::work, "waveloom-worker");
-  private Map<Setting, Rig> rigs = new IdentityHashMap<>();
+  private final IdentityHashMap<Setting, Rig> rigs = new IdentityHashMap<>();
   private String pointKey = "";
 
   /** What it is on, for the board to see if it hangs. Guarded by the board. */
@@ -52,7 +51,7 @@ final class Worker {
 
   /** Lets go of all blocks, so that those of replaced plugins can be unloaded. */
   void forget() {
-    rigs = new IdentityHashMap<>();
+    rigs.clear();
     workshop.clear();
   }
 
@@ -71,7 +70,7 @@ final class Worker {
     String key = next.point().key();
     if (!key.equals(pointKey)) {
       pointKey = key;
-      rigs = new IdentityHashMap<>();
+      rigs.clear();
       workshop.tidy();
     }
     List<Measurement> measurements = new ArrayList<>();
