@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>waveloom-testing</artifactId>
-  <description>What the bundles' unit tests share. It is not part of the product.</description>
+  <description>What the bundles' unit tests and the kit's contract suite share.</description>
 
   <dependencies>
     <dependency>

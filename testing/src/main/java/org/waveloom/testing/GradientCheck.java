@@ -1,8 +1,6 @@
 package org.waveloom.testing;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -11,6 +9,21 @@ import java.util.function.Function;
 public final class GradientCheck {
   private static final int DIRECTIONS = 4;
   private static final double TOLERANCE = 0.01;
+
+  /**
+   * The loss's slope along one direction.
+   *
+   * @param input the position of the input that was moved
+   * @param recorded the slope by the adjoint
+   * @param measured the slope by central differences
+   * @param norm the length of the adjoint's gradient by that input
+   */
+  public record Slope(int input, double recorded, double measured, double norm) {
+    /** Tells whether the two agree to 1 % of the size that such a slope has. */
+    public boolean agrees() {
+      return Math.abs(recorded - measured) <= TOLERANCE * Math.max(norm, Math.abs(measured));
+    }
+  }
 
   private GradientCheck() {}
 
@@ -24,11 +37,20 @@ public final class GradientCheck {
    */
   public static void assertAdjoint(
       List<float[]> inputs, double step, Function<TestFrame, List<float[]>> forward) {
+    for (Slope slope : slopes(inputs, step, forward)) {
+      if (!(slope.norm() > 0 && slope.agrees())) {
+        throw new AssertionError(slope);
+      }
+    }
+  }
+
+  /** Returns the slopes that {@link #assertAdjoint} judges. */
+  public static List<Slope> slopes(
+      List<float[]> inputs, double step, Function<TestFrame, List<float[]>> forward) {
     TestFrame frame = new TestFrame(0);
     inputs.forEach(frame.tape()::watch);
-    List<float[]> outputs = forward.apply(frame);
     Random weights = new Random(1);
-    for (float[] output : outputs) {
+    for (float[] output : forward.apply(frame)) {
       float[] seed = frame.tape().gradient(output);
       for (int i = 0; i < seed.length; i++) {
         seed[i] += (float) weights.nextGaussian();
@@ -36,25 +58,24 @@ public final class GradientCheck {
     }
     frame.tape().backward();
     Random random = new Random(2);
+    List<Slope> slopes = new ArrayList<>();
     for (int which = 0; which < inputs.size(); which++) {
       float[] input = inputs.get(which);
       float[] gradient = frame.tape().gradient(input);
       double norm = Math.sqrt(dot(gradient, gradient));
-      assertTrue(norm > 0, "input " + which + " has a gradient of " + norm);
       for (int trial = 0; trial < DIRECTIONS; trial++) {
         float[] direction = new float[input.length];
         for (int i = 0; i < direction.length; i++) {
           double along = gradient[i] / norm * Math.sqrt(input.length);
-          direction[i] = (float) (trial == 0 ? along : random.nextGaussian());
+          direction[i] = (float) (trial == 0 && norm > 0 ? along : random.nextGaussian());
         }
-        double expected =
+        double measured =
             (loss(input, direction, step, forward) - loss(input, direction, -step, forward))
                 / (2 * step);
-        double size = Math.max(norm, Math.abs(expected));
-        assertEquals(
-            expected, dot(gradient, direction), TOLERANCE * size, "input " + which + ", " + trial);
+        slopes.add(new Slope(which, dot(gradient, direction), measured, norm));
       }
     }
+    return slopes;
   }
 
   private static double loss(

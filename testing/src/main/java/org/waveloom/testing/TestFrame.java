@@ -10,6 +10,9 @@ import org.waveloom.learn.GradientTape;
 
 /** A frame whose buffers start as garbage, so that a block which trusts their contents fails. */
 public final class TestFrame implements Frame {
+  /** What a buffer of floats holds at first: a NaN whose bits no computation gives by itself. */
+  public static final float UNWRITTEN = Float.intBitsToFloat(0x7fc0dead);
+
   public OptionalDouble training = OptionalDouble.empty();
 
   private final long index;
@@ -57,7 +60,7 @@ public final class TestFrame implements Frame {
   @Override
   public float[] floats(int length) {
     float[] values = new float[length];
-    Arrays.fill(values, Float.NaN);
+    Arrays.fill(values, UNWRITTEN);
     return values;
   }
 

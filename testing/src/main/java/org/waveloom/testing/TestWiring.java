@@ -30,6 +30,7 @@ public final class TestWiring implements Wiring {
   public Set<String> setParameters = Set.of();
   public final List<String> notices = new ArrayList<>();
   public final Map<String, float[]> weights = new LinkedHashMap<>();
+  public boolean startsAtRandom;
   private final Map<String, Double> contributions = new HashMap<>();
 
   @Override
@@ -103,6 +104,7 @@ public final class TestWiring implements Wiring {
 
   @Override
   public float[] learn(Weights declared) {
+    startsAtRandom |= declared.isRandom();
     return weights.computeIfAbsent(declared.name(), name -> declared.initial().clone());
   }
 }

@@ -1,5 +1,6 @@
 /**
  * Stand-ins for the host, so that a block can be tested alone, and access to the reference data.
- * The product never uses this package.
+ * The kit embeds the stand-ins for its contract suite, and copies them into new plugin projects, so
+ * they use nothing but the API and the libraries.
  */
 package org.waveloom.testing;
