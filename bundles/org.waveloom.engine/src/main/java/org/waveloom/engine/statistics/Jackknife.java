@@ -47,10 +47,15 @@ record Jackknife(double value, double[] without, int groups) {
   /** Returns the difference from another over the same groups, in which shared noise cancels. */
   Jackknife minus(Jackknife other) {
     double[] differences = new double[without.length];
-    Arrays.setAll(differences, group -> without[group] - other.without[group]);
+    Arrays.setAll(differences, group -> difference(without[group], other.without[group]));
     boolean bounded = Math.min(groups, other.groups) > 1;
     return new Jackknife(
-        value - other.value, differences, bounded ? Math.max(groups, other.groups) : 1);
+        difference(value, other.value), differences, bounded ? Math.max(groups, other.groups) : 1);
+  }
+
+  /** Values that differ only by the rounding of their sums are equal. */
+  private static double difference(double own, double other) {
+    return Math.abs(own - other) < 1e-12 * Math.abs(own) ? 0 : own - other;
   }
 
   Estimate estimate(long samples) {
