@@ -89,6 +89,19 @@ ROWS = {
         200,
         peer=printed(r"2-64-64-6: (\S+)", "subthz.py", "step"),
     ),
+    "search": Row("phase-search", "symbol", "stop.frames", 400, units=10256),
+    "step-search": Row(
+        "optical-step",
+        "step",
+        "train.steps",
+        250,
+        heap="200m",
+        peer=printed(r"(\S+) CPU .* tuned", "bps.py", "step"),
+    ),
+    "fibre": Row("fibre", "step", "stop.frames", 2, units=320),
+    "step-fdss": Row(
+        "fdss-step", "step", "train.steps", 600, peer=printed(r"(\S+) CPU", "steps.py", "fdss")
+    ),
 }
 
 
