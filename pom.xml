@@ -11,6 +11,7 @@
   <modules>
     <module>bundles</module>
     <module>testing</module>
+    <module>examples</module>
     <module>features</module>
     <module>launcher</module>
   </modules>

@@ -38,7 +38,6 @@
     <module>org.waveloom.report</module>
     <module>org.waveloom.cli</module>
     <module>org.waveloom.kit</module>
-    <module>../examples</module>
   </modules>
 
   <dependencies>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.learn</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.io</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -30,7 +30,7 @@ class BuiltInContractTest {
           entry("phase-noise/wiener", List.of("set=linewidth=100 kHz")),
           entry("channel/dispersion-compensation", List.of("set=dispersion=1360 ps/nm")),
           // At 0 dBm, huge noise before the fibre has a Kerr phase beyond the sine's range.
-          entry("channel/fibre", List.of("set=launch-power=-30", "set=steps=4")),
+          entry("channel/fibre", List.of("set=steps=4")),
           entry("channel/phase-noise", List.of("set=model=pole-zero")),
           entry("channel/rapp", List.of("set=back-off=3")),
           entry("channel/resample", List.of("set=oversampling=2")),

@@ -26,7 +26,15 @@ final class PerceptronPass {
   private final Tape tape;
   private final int depth;
 
-  /** The levels of each tile, as far as the adjoint needs them. */
+  private final List<ForwardLayer> steps;
+
+  /** The levels of a tile that is not kept. */
+  private final Matrix[] scratch;
+
+  /**
+   * The levels of each tile, as far as the adjoint needs them. The first two are scratch: computing
+   * them again from the few inputs is quicker than fetching them from memory.
+   */
   private final List<Matrix[]> tiles = new ArrayList<>();
 
   PerceptronPass(Perceptron network, float[][] inputs, float[][] outputs, Frame frame) {
@@ -37,23 +45,21 @@ final class PerceptronPass {
     this.frame = frame;
     this.tape = frame.tape();
     this.depth = layers.size();
+    steps = layers.stream().map(layer -> ForwardLayer.of(layer, frame)).toList();
+    scratch = blankLevels();
   }
 
   void forward() {
     boolean tracked = tracksBelow(depth);
-    List<ForwardLayer> steps = layers.stream().map(layer -> ForwardLayer.of(layer, frame)).toList();
-    Matrix[] scratch = blankLevels(depth + 1, TILE);
+
     for (int start = 0; start < inputs[0].length; start += TILE) {
       int rows = Math.min(TILE, inputs[0].length - start);
-      Matrix[] levels = tracked ? blankLevels(depth, rows) : top(scratch, rows);
-      Matrix result = scratch[depth].top(rows);
-      load(inputs, start, 1, 0, levels[0]);
-      for (int i = 0; i < depth - 1; i++) {
-        steps.get(i).apply(levels[i], levels[i + 1]);
-        levels[i + 1].rectify();
+      Matrix[] levels = top(scratch, rows).clone();
+      for (int i = 2; tracked && i < depth; i++) {
+        levels[i] = Matrix.blank(rows, layers.get(i).inputs(), frame);
       }
-      steps.get(depth - 1).apply(levels[depth - 1], result);
-      store(result, start);
+      ascend(start, levels, depth);
+      store(levels[depth], start);
       if (tracked) {
         tiles.add(levels);
       }
@@ -63,35 +69,47 @@ final class PerceptronPass {
     }
   }
 
+  /** Fills a tile's levels up to one of them. */
+  private void ascend(int start, Matrix[] levels, int top) {
+    load(inputs, start, 1, 0, levels[0]);
+    for (int i = 0; i < top; i++) {
+      steps.get(i).apply(levels[i], levels[i + 1]);
+      if (i < depth - 1) {
+        levels[i + 1].rectify();
+      }
+    }
+  }
+
   private void backward() {
     float[][] byOutputs = Arrays.stream(outputs).map(tape::gradient).toArray(float[][]::new);
-    List<BackwardLayer> steps = new ArrayList<>();
+    List<BackwardLayer> adjoints = new ArrayList<>();
     for (int i = 0; i < depth; i++) {
-      steps.add(new BackwardLayer(layers.get(i), tracksBelow(i), frame));
+      adjoints.add(new BackwardLayer(layers.get(i), tracksBelow(i), frame));
     }
-    Matrix[] scratch = blankLevels(depth + 1, TILE);
+    Matrix[] blank = blankLevels();
     for (int tile = 0; tile < tiles.size(); tile++) {
-      Matrix[] slopes = top(scratch, tiles.get(tile)[0].rows());
+      Matrix[] slopes = top(blank, tiles.get(tile)[0].rows());
+      ascend(tile * TILE, tiles.get(tile), Math.min(1, depth - 1));
       load(byOutputs, tile * TILE, gain, LEAST_GRADIENT, slopes[depth]);
-      if (descend(steps, tiles.get(tile), slopes)) {
+      if (descend(adjoints, tiles.get(tile), slopes)) {
         addToInputs(slopes[0], tile * TILE);
       }
     }
-    Matrix lastBiases = steps.get(depth - 1).byBiases();
+    Matrix lastBiases = adjoints.get(depth - 1).byBiases();
     for (int feature = 0; feature < byOutputs.length; feature++) {
       lastBiases.set(0, feature, (float) (gain * Elementwise.sum(byOutputs[feature])));
     }
-    steps.forEach(BackwardLayer::addToTape);
+    adjoints.forEach(BackwardLayer::addToTape);
   }
 
   /** Takes a tile's slopes down while anything is tracked; tells whether they reach the inputs. */
-  private boolean descend(List<BackwardLayer> steps, Matrix[] levels, Matrix[] slopes) {
+  private boolean descend(List<BackwardLayer> adjoints, Matrix[] levels, Matrix[] slopes) {
     for (int i = depth - 1; i >= 0; i--) {
-      if (!steps.get(i).apply(levels[i], slopes[i + 1], slopes[i])) {
+      if (!adjoints.get(i).apply(levels[i], slopes[i + 1], slopes[i])) {
         return false;
       }
       if (i > 0) {
-        slopes[i].gate(levels[i], steps.get(i - 1).byBiases());
+        slopes[i].gate(levels[i], adjoints.get(i - 1).byBiases());
       }
     }
     return true;
@@ -103,10 +121,10 @@ final class PerceptronPass {
             .anyMatch(layer -> tape.tracks(layer.weights()) || tape.tracks(layer.biases()));
   }
 
-  private Matrix[] blankLevels(int count, int rows) {
-    Matrix[] levels = new Matrix[count];
-    for (int i = 0; i < count; i++) {
-      levels[i] = Matrix.blank(rows, i < depth ? layers.get(i).inputs() : outputs.length, frame);
+  private Matrix[] blankLevels() {
+    Matrix[] levels = new Matrix[depth + 1];
+    for (int i = 0; i <= depth; i++) {
+      levels[i] = Matrix.blank(TILE, i < depth ? layers.get(i).inputs() : outputs.length, frame);
     }
     return levels;
   }

@@ -15,6 +15,8 @@ import org.waveloom.kernels.Elementwise;
  * noise white, so an amplifier's noise is added straight behind its span's last Kerr phase.
  */
 final class SplitStep implements Channel {
+  private static final double LARGEST_PHASE = 1e6;
+
   private final int spans;
   private final double[] kerr;
   private final Dispersion halfStep;
@@ -80,6 +82,12 @@ final class SplitStep implements Channel {
     Arrays.fill(phase, 0);
     for (Signal field : fields) {
       addPower(field.re(), field.im(), factor, phase);
+    }
+    // Noise far above the signal can turn the phase beyond the range of the sine.
+    if (Math.abs(Elementwise.sum(phase)) > LARGEST_PHASE) {
+      for (int i = 0; i < phase.length; i++) {
+        phase[i] %= (float) (2 * Math.PI);
+      }
     }
     Elementwise.sincos(phase, phasors.im(), phasors.re());
     for (Signal field : fields) {

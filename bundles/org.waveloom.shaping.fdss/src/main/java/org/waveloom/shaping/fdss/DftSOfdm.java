@@ -11,6 +11,7 @@ import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
+import org.waveloom.learn.DetachedFrame;
 
 /**
  * Each block of N symbols goes through a DFT, is extended cyclically by E bins on either side, is
@@ -104,7 +105,7 @@ public final class DftSOfdm implements ShapingPlugin<DftSOfdm.Parameters> {
   private static void checkWindow(Fdss fdss, Grid grid) {
     Window window;
     try {
-      window = new Window(fdss, grid, new IdleFrame());
+      window = new Window(fdss, grid, new DetachedFrame());
     } catch (SetupException misfit) {
       throw SetupException.at("fdss", String.valueOf(misfit.getMessage()));
     }

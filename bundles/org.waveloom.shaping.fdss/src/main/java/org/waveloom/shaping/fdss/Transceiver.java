@@ -8,6 +8,7 @@ import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Fdss;
 import org.waveloom.api.chain.Shaping;
+import org.waveloom.learn.DetachedFrame;
 import org.waveloom.shaping.fdss.SampleDomain.Prefix;
 
 /**
@@ -76,7 +77,7 @@ final class Transceiver implements Shaping {
 
   @Override
   public List<Figure> figures() {
-    float[] gains = new Window(fdss, grid, new IdleFrame()).gains();
+    float[] gains = new Window(fdss, grid, new DetachedFrame()).gains();
     double[] offsets = new double[gains.length];
     double[] values = new double[gains.length];
     Arrays.setAll(offsets, subcarrier -> subcarrier - (gains.length - 1) / 2.0);

@@ -11,6 +11,7 @@ import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
 import org.waveloom.api.chain.Shaping;
 import org.waveloom.kernels.Elementwise;
+import org.waveloom.learn.DetachedFrame;
 
 /** Filters with weights that training may change, scaled to unit energy anew at each use. */
 final class LearnedFilters implements Shaping {
@@ -61,7 +62,7 @@ final class LearnedFilters implements Shaping {
   }
 
   private FilterPair current() {
-    Frame frame = new SetupFrame();
+    Frame frame = new DetachedFrame();
     return new FilterPair(
         unitEnergy(weights.pulse(), frame),
         unitEnergy(weights.template(), frame),

@@ -13,6 +13,7 @@ import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
+import org.waveloom.learn.DetachedFrame;
 
 /**
  * Separate real transmit and receive filters, each g = w / |w| for free weights w, after Marasinghe
@@ -50,7 +51,7 @@ public final class LearnedFir implements ShapingPlugin<LearnedFir.Parameters> {
   }
 
   private static FilterPair start(Shaping init) {
-    Optional<float[]> pulse = init.pulse(new SetupFrame());
+    Optional<float[]> pulse = init.pulse(new DetachedFrame());
     int oversampling = (int) init.samplesPerSymbol();
     if (pulse.isEmpty() || oversampling != init.samplesPerSymbol()) {
       throw SetupException.at(
