@@ -39,7 +39,8 @@ public final class YamlReader {
     LoadSettings settings = LoadSettings.builder().setMaxAliasesForCollections(1000).build();
     try {
       return new Compose(settings)
-          .composeString(text)
+          // Text pasted from a web page has no-break spaces.
+          .composeString(text.replace('\u00a0', ' '))
           .map(root -> reader.convert(root, 0))
           .orElseGet(() -> Node.Scalar.of("", places.apply(1)));
     } catch (MarkedYamlEngineException malformed) {

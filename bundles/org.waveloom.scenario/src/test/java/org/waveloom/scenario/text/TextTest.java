@@ -69,6 +69,11 @@ class TextTest {
   }
 
   @Test
+  void noBreakSpacesAreSpaces() {
+    assertEquals("{a: {b: 1}}", YamlWriter.line(read("a:\n\u00a0\u00a0b:\u00a01")));
+  }
+
+  @Test
   void anOverrideExpandsABareNameAndIndexesAList() {
     Node.Mapping scenario = (Node.Mapping) read("link: {channel: [awgn, awgn]}");
     assertEquals(
