@@ -38,7 +38,7 @@ record Audit(Lesson lesson, Lane lane) {
       double value = lane.metric(first + i).block().value(sums.get(i));
       double limit = term.limit().orElseThrow();
       boolean upper = term.isUpperLimit();
-      boolean met = upper ? value <= limit : value >= limit;
+      boolean met = term.isMetBy(value);
       limits.add(new Limit(model, term.spec().name(), term.quantity(), upper, limit, value, met));
     }
     return limits;

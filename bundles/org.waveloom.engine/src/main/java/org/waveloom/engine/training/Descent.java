@@ -25,6 +25,7 @@ final class Descent implements Problem {
   private final List<Lane.Outcome> outcomes = new ArrayList<>();
   private final History history;
   private final Divergence divergence;
+  private final LastFeasible lastFeasible;
   private final float[] position;
   private final float[] gradient;
   private final double[] amounts;
@@ -40,15 +41,12 @@ final class Descent implements Problem {
     own = session.lane(lesson, seed);
 
     history = new History(lesson);
-    position = new float[lesson.size()];
+    position = lesson.numbers();
+    lastFeasible = new LastFeasible(lesson);
     gradient = new float[position.length];
     amounts = new double[lesson.terms().size()];
     values = new double[amounts.length];
-    int offset = 0;
-    for (Model.Learned weights : lesson.trained()) {
-      System.arraycopy(weights.values(), 0, position, offset, weights.values().length);
-      offset += weights.values().length;
-    }
+
     divergence = new Divergence(lesson, position);
   }
 
@@ -63,6 +61,8 @@ final class Descent implements Problem {
       }
       evaluate(false);
       divergence.checkLast(objective(), position);
+      lastFeasible.offer(step, values);
+      lastFeasible.weights().ifPresent(this::publish);
     } catch (RuntimeException failure) {
       publish(divergence.lastGood());
       throw failure;
@@ -143,6 +143,7 @@ final class Descent implements Problem {
     divergence.check(objective(), position);
     Arrays.setAll(amounts, term -> amounts[term] / evaluations);
     Arrays.setAll(values, term -> values[term] / evaluations);
+    lastFeasible.offer(step, values);
     double[] violations = Arrays.copyOfRange(amounts, lesson.objectives().size(), amounts.length);
     penalty.ifPresent(own -> own.observe(violations));
     if (history.add(step, amounts, values)) {

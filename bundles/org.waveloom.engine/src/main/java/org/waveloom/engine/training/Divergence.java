@@ -13,7 +13,7 @@ final class Divergence {
   private static final int PATIENCE = 10;
 
   private final Lesson lesson;
-  private final float[] lastGood;
+  private float[] lastGood;
   private double start = Double.NaN;
   private int badSteps;
 
@@ -29,11 +29,7 @@ final class Divergence {
     }
     double rise = (objective - start) / Math.max(1, Math.abs(start));
     if (rise <= GOOD_RISE) {
-      int offset = 0;
-      for (Model.Learned weights : lesson.trained()) {
-        System.arraycopy(weights.values(), 0, lastGood, offset, weights.values().length);
-        offset += weights.values().length;
-      }
+      lastGood = lesson.numbers();
     }
     badSteps = rise > RUNAWAY_RISE ? badSteps + 1 : 0;
     if (badSteps >= PATIENCE) {

@@ -50,6 +50,17 @@ record Lesson(
     return trained.stream().mapToInt(weights -> weights.values().length).sum();
   }
 
+  /** Returns a copy of those numbers as they stand. */
+  float[] numbers() {
+    float[] numbers = new float[size()];
+    int offset = 0;
+    for (Model.Learned weights : trained) {
+      System.arraycopy(weights.values(), 0, numbers, offset, weights.values().length);
+      offset += weights.values().length;
+    }
+    return numbers;
+  }
+
   /** Says what it trains, as in {@code modulation "learned" (128 numbers)}. */
   String describeWeights() {
     return trained.stream()

@@ -63,6 +63,11 @@ record Term(MetricSpec spec, Quantity quantity, double factor, Optional<Double> 
     return limit.isPresent() && factor > 0;
   }
 
+  /** Tells whether a value of the metric keeps to this constraint. */
+  boolean isMetBy(double value) {
+    return factor * (value - limit.orElseThrow()) <= 0;
+  }
+
   Sample sample(Metric metric, Trace trace) {
     Optional<float[]> excess =
         isUpperLimit() ? metric.excess(trace, limit.get()) : Optional.empty();
