@@ -26,9 +26,9 @@ variants:
     demapper: pnd-lpn
   learned-neural: {}
 train:
-  # The paper has a rate of 1e-3, and draws from 6..18 dB with no code. A design for the
-  # SNRs at which the code works gains more.
-  optimizer: {type: augmented-lagrangian, inner: {type: adam, learning-rate: 4e-3}}
+  # The paper draws from 6..18 dB with no code. A design for the SNRs at which the code works
+  # gains more. At a higher rate, the taps' jitter alone leaks more than -55 dB.
+  optimizer: {type: augmented-lagrangian, inner: {type: adam, learning-rate: 1e-3}}
   objective: bmi
   constraints:
     - {type: papr, max: 6.5 dB}
