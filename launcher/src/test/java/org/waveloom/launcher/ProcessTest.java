@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,9 +72,17 @@ class ProcessTest {
   @Test
   void aSignalEndsTheRunAndLeavesWhatItHasCounted() throws Exception {
     Process process =
-        start(List.of(), "run", "awgn", "--out", "part", "--set", "stop={frames: 1e12}");
+        start(
+            List.of(),
+            "run",
+            "awgn",
+            "--out=part",
+            "--set=sweep.ebn0=4",
+            "--set=stop={frames: 1e12}");
     assumeTrue(process.supportsNormalTermination());
-    while (!Files.readString(folder.resolve("stderr")).contains("frames") && process.isAlive()) {
+    Pattern counted = Pattern.compile(": [1-9]\\d* frames");
+    while (!counted.matcher(Files.readString(folder.resolve("stderr"))).find()
+        && process.isAlive()) {
       Thread.sleep(100);
     }
     process.destroy();
