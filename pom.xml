@@ -22,6 +22,9 @@
     <java-format.version>1.28.0</java-format.version>
     <!-- Extra flags for the tests' JVM, such as -XX:UseAVX=2. -->
     <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <!-- The profile `long` adds the tests that start many processes, and the rest of the chains. -->
+    <excludedGroups>long</excludedGroups>
+    <waveloom.allChains>false</waveloom.allChains>
   </properties>
 
   <dependencyManagement>
@@ -128,9 +131,17 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter</artifactId>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -177,6 +188,8 @@
               <!-- The only way on JDK 17 to silence the notice about the incubating module. -->
               <arg>-Xlint:none</arg>
               <arg>-Xpkginfo:always</arg>
+              <!-- Each concatenation that is linked at run time delays the start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -187,6 +200,9 @@
             <argLine>--add-modules=jdk.incubator.vector -Dsun.misc.unsafe.memory.access=allow -Xmx1g ${test.jvm}</argLine>
             <systemPropertyVariables>
               <waveloom.checkout>${maven.multiModuleProjectDirectory}</waveloom.checkout>
+              <waveloom.allChains>${waveloom.allChains}</waveloom.allChains>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -225,6 +241,13 @@
 
   <profiles>
     <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+        <waveloom.allChains>true</waveloom.allChains>
+      </properties>
+    </profile>
+    <profile>
       <id>jdk-25</id>
       <activation>
         <jdk>[25,)</jdk>
@@ -246,6 +269,8 @@
               <compilerArgs combine.self="override">
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>-Xpkginfo:always</arg>
+                <!-- Each concatenation that is linked at run time delays the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -3,6 +3,7 @@ package org.waveloom.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
@@ -125,6 +126,12 @@ public record SampleTrace(
   @Override
   public Signal freshWaveform(int symbols) {
     return shape(map(constellation, draw(constellation, symbols, frame)));
+  }
+
+  /** Its demapper takes a distance, an exponential, and an addition for each bit, at each point. */
+  @Override
+  public OptionalDouble operations() {
+    return OptionalDouble.of(constellation.order() * (7.0 + constellation.bitsPerSymbol()));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Frame {
-  /** Returns the number of this frame within its sweep point, from 0. */
+  /** Returns the number of this frame from 0, within its sweep point or along the time axis. */
   long index();
 
   /**

@@ -2,6 +2,7 @@ package org.waveloom.api;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where the known symbols lie in a block. A frame is a whole number of such blocks; data fills the
@@ -38,6 +39,14 @@ public record PilotLayout(int block, int cyclicPrefix, List<Group> tracking, Lis
     BitSet data = taken(block, tracking, residual);
     data.flip(0, block);
     return data.stream().toArray();
+  }
+
+  /** Returns the first tracking group, if it opens the block and has 16 symbols or more. */
+  public Optional<Signal> preamble() {
+    return tracking.stream()
+        .filter(group -> group.start() == 0 && group.symbols().length() >= 16)
+        .map(Group::symbols)
+        .findFirst();
   }
 
   private static BitSet taken(int block, List<Group> tracking, List<Group> residual) {

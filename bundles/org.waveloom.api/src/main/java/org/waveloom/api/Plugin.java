@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * <p>Each worker thread creates its own block, so a block may keep scratch space but shares nothing
  * mutable. What it returns must depend on its input and its {@link Frame} alone: frames reach it in
- * any order.
+ * any order, unless it declares state by {@link Wiring#remember}.
  *
  * @param <P> the record that declares the parameters; see {@code org.waveloom.api.parameter}
  * @param <B> the block of this kind

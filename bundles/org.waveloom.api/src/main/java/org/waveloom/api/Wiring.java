@@ -3,6 +3,7 @@ package org.waveloom.api;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -96,4 +97,24 @@ public interface Wiring {
    * until training changes them, between frames. The block only reads it, anew for each frame.
    */
   float[] learn(Weights weights);
+
+  /**
+   * Returns what a slow and repeatable step gives, such as reading a user's file. A block is
+   * created on each worker, and in training may be created for each frame; the host shares the
+   * result among the blocks that this plugin makes for one variant, so nobody may change it.
+   *
+   * @param key all that the result depends on, compared by {@code equals}
+   */
+  default <T> T once(Object key, Supplier<T> step) {
+    return step.get();
+  }
+
+  /**
+   * Declares state: numbers that the block changes in one frame and finds again in the next. Frames
+   * then reach it in order, along the axis {@code time} or else within each point. The host moves
+   * the state between threads and into checkpoints, so all of it must lie in such arrays.
+   */
+  default float[] remember(String name, float[] initial) {
+    return initial.clone();
+  }
 }

@@ -3,7 +3,7 @@
  * and frames that it processes. This package uses nothing else of Waveloom.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api;
 
 import org.osgi.annotation.bundle.Export;

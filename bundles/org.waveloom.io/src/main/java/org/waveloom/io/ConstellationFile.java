@@ -15,7 +15,7 @@ import org.waveloom.api.SetupException;
  * @param probabilities each point's probability, all equal where the file gives none
  */
 public record ConstellationFile(double[] re, double[] im, int[] labels, double[] probabilities) {
-  /** Reads a text table or a MAT-file that needs no further hints. */
+  /** Reads a file that needs no hints. */
   public static ConstellationFile read(Path file) {
     return read(file, Optional.empty(), Optional.empty(), Optional.empty());
   }
@@ -34,24 +34,18 @@ public record ConstellationFile(double[] re, double[] im, int[] labels, double[]
       Optional<String> variable,
       Optional<Path> labelFile,
       Optional<String> labelVariable) {
-    byte[] bytes = InputFile.read(file);
-    if (MatFile.recognises(bytes)) {
-      Workspace workspace = new Workspace(file, MatFile.read(file, bytes));
-      Points points = workspace.points(variable).checked(file);
-      Optional<int[]> labels =
-          labelFile.isPresent()
-              ? Optional.of(labels(labelFile.get(), labelVariable, points.count()))
-              : workspace.labels(labelVariable, points.count());
-      return of(file, points, labels, workspace.probabilities(points.count()));
-    }
-    refuseForText("variable", variable, file);
-    ConstellationFile table = table(file, bytes).read();
-    if (labelFile.isEmpty()) {
-      refuseForText("labels-variable", labelVariable, file);
-      return table;
-    }
-    int[] labels = labels(labelFile.get(), labelVariable, table.re.length);
-    return new ConstellationFile(table.re, table.im, labels, table.probabilities);
+
+    return read(
+        file, Hints.NONE.variable(variable).labels(labelFile).labelsVariable(labelVariable));
+  }
+
+  /**
+   * Reads a text table, a MAT-file or a NumPy file.
+   *
+   * @throws SetupException if the files hold no constellation, or more than one
+   */
+  public static ConstellationFile read(Path file, Hints hints) {
+    return new PointSearch(Document.open(file, hints)).constellation();
   }
 
   /** Returns the points in the order of their labels, scaled to unit mean power. */
@@ -93,36 +87,5 @@ public record ConstellationFile(double[] re, double[] im, int[] labels, double[]
       throw SetupException.in(file, "only the origin is ever sent: check the probabilities");
     }
     return result;
-  }
-
-  private static int[] labels(Path file, Optional<String> variable, int points) {
-    byte[] bytes = InputFile.read(file);
-    if (MatFile.recognises(bytes)) {
-      return new Workspace(file, MatFile.read(file, bytes))
-          .labels(variable, points)
-          .orElseThrow(
-              () ->
-                  SetupException.in(
-                      file, "no variable labels " + points + " points: " + Labels.RULE));
-    }
-    refuseForText("labels-variable", variable, file);
-    int[] labels = table(file, bytes).labelsAlone();
-    if (labels.length != points) {
-      throw SetupException.in(
-          file, "there are " + labels.length + " labels for " + points + " points: " + Labels.RULE);
-    }
-    return labels;
-  }
-
-  private static PointTable table(Path file, byte[] bytes) {
-    return new PointTable(Table.in(Sheet.of(file, TextFile.decode(file, bytes))));
-  }
-
-  private static void refuseForText(String parameter, Optional<String> value, Path file) {
-    if (value.isPresent()) {
-      throw SetupException.at(
-          parameter,
-          parameter + " would have no effect: " + file + " is not a MAT-file, so leave it out");
-    }
   }
 }

@@ -22,13 +22,18 @@ final class Json {
 
   private Json() {}
 
-  /** Returns the members in their order. Comments are allowed; a repeated name is not. */
-  static Map<String, JsonElement> members(Path file, String text) {
+  /** Returns a text that is short enough to be read. */
+  static String limited(Path file, String text) {
     if (text.length() > MAX_CHARACTERS) {
       throw SetupException.in(file, "the JSON is longer than 4 MiB: is it the right file?");
     }
+    return text;
+  }
+
+  /** Returns the members in their order. Comments are allowed; a repeated name is not. */
+  static Map<String, JsonElement> members(Path file, String text) {
     Map<String, JsonElement> members = new LinkedHashMap<>();
-    try (JsonReader reader = new JsonReader(new StringReader(text))) {
+    try (JsonReader reader = new JsonReader(new StringReader(limited(file, text)))) {
       reader.setStrictness(Strictness.LENIENT);
       reader.beginObject();
       while (reader.hasNext()) {

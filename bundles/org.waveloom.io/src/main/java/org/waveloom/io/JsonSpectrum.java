@@ -30,19 +30,28 @@ final class JsonSpectrum {
 
   private JsonSpectrum(Path file, String text) {
     this.file = file;
-    this.members = Json.members(file, Sheet.plain(text));
+    this.members =
+        Json.members(
+            file,
+            Sheet.plain(Json.limited(file, text).replaceAll("(?m)^```.*|,(?=\\s*+[}\\]])", "")));
   }
 
   static boolean recognises(String text) {
     return text.lines()
         .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("#"))
+        .filter(
+            line ->
+                !line.isEmpty()
+                    && !line.startsWith("//")
+                    && !line.startsWith("#")
+                    && !line.startsWith("```"))
         .limit(1)
         .anyMatch(line -> line.startsWith("{") || line.startsWith("/*"));
   }
 
-  static PhaseNoiseTable read(Path file, String text) {
-    return new JsonSpectrum(file, text).table();
+  static PhaseNoiseTable read(Document document) {
+    document.hints().allow(document.file() + " is JSON");
+    return new JsonSpectrum(document.file(), document.text()).table();
   }
 
   private PhaseNoiseTable table() {

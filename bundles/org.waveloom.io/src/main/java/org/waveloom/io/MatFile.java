@@ -19,7 +19,7 @@ import us.hebi.matlab.mat.types.Sources;
 
 /** Reads the numeric matrices of a MATLAB file of level 5, which versions 5 to 7 write. */
 final class MatFile {
-  private static final int MAX_ELEMENTS = 1 << 20;
+
   private static final Set<MatlabType> NOT_NUMERIC =
       Set.of(
           MatlabType.Cell,
@@ -51,19 +51,27 @@ final class MatFile {
             .setEntryFilter(
                 header ->
                     !NOT_NUMERIC.contains(header.getType())
-                        && header.getNumElements() <= MAX_ELEMENTS)
+                        && header.getNumElements() <= Variable.MAX_ELEMENTS)
             .readMat()) {
       List<Variable> variables = new ArrayList<>();
+      long bytesLeft = 2L * InputFile.MAX_BYTES;
       for (var entry : content.getEntries()) {
         if (entry.getValue() instanceof Matrix matrix && matrix.getNumDimensions() == 2) {
-          variables.add(variable(entry.getName(), matrix));
+          Variable variable = variable(entry.getName(), matrix);
+          bytesLeft -= variable.bytes();
+          if (bytesLeft < 0) {
+            throw new IOException("small integers unfold to eight bytes each");
+          }
+          if (!variable.isAnonymous()) {
+            variables.add(variable);
+          }
         }
       }
       return variables;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The library allocates some arrays at whatever length a damaged tag claims.
       throw SetupException.in(
-          file, "the MAT-file is damaged or too large: save just the constellation, with -v7");
+          file, "the MAT-file is damaged or too large: save just what is needed, with -v7");
     }
   }
 

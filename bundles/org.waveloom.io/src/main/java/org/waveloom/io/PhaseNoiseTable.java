@@ -24,15 +24,15 @@ public record PhaseNoiseTable(
    * @throws SetupException if the file holds no such table
    */
   public static PhaseNoiseTable read(Path file, OptionalInt column) {
-    String text = TextFile.read(file).replaceAll("(?m)^```.*", "");
-    if (!JsonSpectrum.recognises(text)) {
-      return TextSpectrum.read(Sheet.of(file, text), column);
-    }
-    if (column.isPresent()) {
-      throw SetupException.at(
-          "column", "column would have no effect: " + file + " is JSON, so leave it out");
-    }
-    return JsonSpectrum.read(file, text);
+    return read(file, Hints.NONE.column(column.stream().boxed().findFirst()));
+  }
+
+  /** Reads the same, or a matrix in a MAT-file or a NumPy file, with the user's hints. */
+  public static PhaseNoiseTable read(Path file, Hints hints) {
+    Document document = Document.open(file, hints);
+    return JsonSpectrum.recognises(document.text())
+        ? JsonSpectrum.read(document)
+        : TextSpectrum.in(document).spectrum();
   }
 
   /**

@@ -18,7 +18,7 @@ final class PointTable {
   private static final String PROBABILITY = "p|prob|probability|probabilities|pmf";
   private static final String POLAR = "r|rho|radius|mag|magnitude|abs|amplitude|phase|angle|theta";
   private static final String REMEDY =
-      "name the columns in a header, such as label,i,q,probability";
+      "set columns to those of I and Q, or name them in a header, such as label,i,q,probability";
 
   private final Table table;
   private final Path file;
@@ -26,25 +26,37 @@ final class PointTable {
   /** The columns of numbers that have no meaning yet. */
   private final List<Integer> spare;
 
+  private final Optional<Integer> label;
+  private final Optional<Integer> probability;
+  private final Optional<Points> named;
+
   PointTable(Table table) {
     this.table = table;
     this.file = table.sheet().file();
     this.spare = new ArrayList<>(table.columns());
+    this.label = take(table.column(LABEL));
+    this.probability = take(table.column(PROBABILITY));
+    this.named = table.rows().size() == 1 ? Optional.empty() : namedPoints();
   }
 
-  ConstellationFile read() {
+  /** Returns the points, however many they are and however often they repeat. */
+  Points points() {
     if (table.rows().size() == 1) {
+      table.sheet().hints().refuse("the points stand in one row", "columns");
       List<Cell> cells = table.vector();
       if (cells.stream().noneMatch(Cell::complex)) {
         throw table.blame("there is only one line of real numbers: write each point on its own");
       }
-      return ConstellationFile.of(
-          file, Points.of(cells).checked(file), Optional.empty(), Optional.empty());
+      return Points.of(cells);
     }
-    Optional<Integer> label = take(table.column(LABEL));
-    Optional<Integer> probability = take(table.column(PROBABILITY));
-    Optional<Points> named = namedPoints();
-    Points points = named.orElseGet(this::unnamedPoints).checked(file);
+    return named.orElseGet(this::unnamedPoints);
+  }
+
+  ConstellationFile read() {
+    Points points = points().checked(file);
+    if (table.rows().size() == 1) {
+      return ConstellationFile.of(file, points, Optional.empty(), Optional.empty());
+    }
     Optional<double[]> probabilities =
         probability.map(this::probabilities).or(this::unnamedProbabilities);
     Optional<int[]> labels = label.map(this::labels).or(() -> unnamedLabels(named.isPresent()));
@@ -53,9 +65,8 @@ final class PointTable {
 
   /** Reads a table that holds nothing but labels. */
   int[] labelsAlone() {
-    OptionalInt named = table.column(LABEL);
-    if (named.isPresent() || table.columns().size() == 1) {
-      return labels(named.orElse(table.columns().get(0)));
+    if (label.isPresent() || table.columns().size() == 1) {
+      return labels(label.orElse(table.columns().get(0)));
     }
     Optional<int[]> labels =
         table.isVector()
@@ -71,6 +82,11 @@ final class PointTable {
   }
 
   private Optional<Points> namedPoints() {
+    Optional<int[]> chosen = table.sheet().hints().parts();
+    if (chosen.isPresent()) {
+      spare.removeAll(Arrays.stream(chosen.get()).boxed().toList());
+      return table.chosenParts();
+    }
     OptionalInt re = table.column(IN_PHASE);
     OptionalInt im = table.column(QUADRATURE);
     if (re.isEmpty() || im.isEmpty()) {

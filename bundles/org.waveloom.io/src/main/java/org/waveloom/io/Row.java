@@ -2,6 +2,7 @@ package org.waveloom.io;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A line of a text file that is not blank.
@@ -28,7 +29,15 @@ record Row(int line, String text, List<Cell> cells, boolean comment) {
   }
 
   boolean startsWithNumber() {
-    return !comment
-        && cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Cell::isNumber);
+    for (Cell cell : cells) {
+      if (!cell.isEmpty()) {
+        return !comment && cell.isNumber();
+      }
+    }
+    return false;
+  }
+
+  Row map(UnaryOperator<Cell> change) {
+    return new Row(line, text, cells.stream().map(change).toList(), comment);
   }
 }

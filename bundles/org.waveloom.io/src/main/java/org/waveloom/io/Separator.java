@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -37,13 +38,20 @@ enum Separator {
 
   /** Returns the separator that makes the most numbers, and the fewest words, of these lines. */
   static Separator detect(List<String> lines) {
-    if (isColumnWithDecimalCommas(lines)) {
+    return detect(lines, Optional.empty());
+  }
+
+  static Separator detect(List<String> lines, Optional<Hints.Decimal> mark) {
+    if (mark.isEmpty() && isColumnWithDecimalCommas(lines)) {
       return SEMICOLON;
     }
+    boolean commasAreDecimal =
+        mark.equals(Optional.of(Hints.Decimal.COMMA))
+            && lines.stream().noneMatch(line -> line.contains("\",") || line.contains(",\""));
     Separator best = SEMICOLON;
     long bestScore = -1;
     for (Separator separator : values()) {
-      long score = separator.score(lines);
+      long score = separator == COMMA && commasAreDecimal ? -1 : separator.score(lines);
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -54,6 +62,9 @@ enum Separator {
 
   /** Nobody writes a pair of whole numbers as -0,5 or 1,05. */
   private static boolean isColumnWithDecimalCommas(List<String> lines) {
+    if (lines.stream().map(String::strip).noneMatch(ONE_FRACTION.asMatchPredicate())) {
+      return false;
+    }
     List<String> numeric =
         lines.stream().map(String::strip).filter(line -> Cell.of(line).resemblesNumber()).toList();
     return 2 * numeric.size() > lines.size()
@@ -72,13 +83,17 @@ enum Separator {
 
   private long score(String line) {
     List<Cell> cells = split(line).stream().filter(cell -> !cell.isEmpty()).toList();
-    long numbers = cells.stream().filter(Cell::isNumber).count();
+    long numbers = cells.stream().filter(Separator::isNumeric).count();
     if (numbers == 0 || cells.stream().anyMatch(Separator::holdsTwoNumbers)) {
       return 0;
     }
     // Words behind numbers may be remarks, but words before them usually make the line a title.
     long words = cells.size() - numbers;
-    return Math.max(0, 2 * numbers - (cells.get(0).isNumber() ? words : 2 * words));
+    return Math.max(0, 2 * numbers - (isNumeric(cells.get(0)) ? words : 2 * words));
+  }
+
+  private static boolean isNumeric(Cell cell) {
+    return cell.isNumber() || Grouping.shownBy(cell).isPresent();
   }
 
   /** Tells whether a field looks like the "5;0" that commas cut out of "0,5;0,25". */

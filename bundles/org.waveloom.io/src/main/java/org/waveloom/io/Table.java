@@ -1,11 +1,14 @@
 package org.waveloom.io;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +29,7 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
 
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}( ?\\p{L}.z)?");
+  private static final Pattern CARRIER_SETTINGS = Pattern.compile("\\W*+carrier", CASE_INSENSITIVE);
   private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("[(\\[].*");
 
   static Table in(Sheet sheet) {
@@ -33,7 +37,7 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
     BitSet usual = usualColumns(sheet, content);
     int first = 0;
     int last = content.size() - 1;
-    while (!isData(content.get(first), usual)) {
+    while (!isData(content.get(first), usual) || isGapAboveHeader(content, first, usual)) {
       first++;
     }
     while (!isData(content.get(last), usual)) {
@@ -44,7 +48,9 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
     List<Row> preamble = sheet.rows().stream().filter(row -> row.line() < start).toList();
     Table table = new Table(sheet, preamble, rows, usual.stream().boxed().toList());
     table.checkWidths();
-    table.checkDecimalMarks();
+    if (!sheet.marksAreKnown()) {
+      table.checkDecimalMarks();
+    }
     return table;
   }
 
@@ -67,6 +73,13 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
         .getKey();
   }
 
+  /** In a single column, CSV writes a blank row as it does a missing value. */
+  private static boolean isGapAboveHeader(List<Row> rows, int index, BitSet usual) {
+    return rows.get(index).text().equals(Row.EMPTY_FIELD)
+        && index + 1 < rows.size()
+        && !isData(rows.get(index + 1), usual);
+  }
+
   private static boolean isData(Row row, BitSet usual) {
     if (row.text().equals(Row.EMPTY_FIELD)) {
       return usual.cardinality() == 1;
@@ -79,6 +92,7 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
     boolean anchored =
         numbers > 0
             || usual.cardinality() == 1
+            || cells.stream().anyMatch(Cell::isMisspeltNumber)
             || cells.stream().anyMatch(cell -> cell.isMissingValue() && cell.text().length() > 1);
     return anchored && !cells.isEmpty() && cells.stream().allMatch(Cell::resemblesNumber);
   }
@@ -119,8 +133,8 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
           throw sheet.blame(
               row,
               cell.quoted()
-                  + " may have a decimal mark or a thousands separator: write thousands without"
-                  + " one, or give the fraction a fourth digit");
+                  + " may have a decimal mark or a thousands separator: set decimal to the"
+                  + " file's decimal mark, point or comma");
         }
       }
     }
@@ -151,6 +165,9 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
     int width = columns.get(columns.size() - 1) + 1;
     for (int i = preamble.size() - 1; i >= Math.max(0, preamble.size() - HEADER_ROWS); i--) {
       Row row = preamble.get(i);
+      if (!headings.isEmpty() && CARRIER_SETTINGS.matcher(row.text()).lookingAt()) {
+        break;
+      }
       // Prose splits into any number of words, so there only an exact fit makes a header.
       boolean exact = row.comment() || sheet.separator() == Separator.BLANKS;
       boolean fits = exact ? row.cells().size() == width : row.cells().size() >= width;
@@ -192,6 +209,22 @@ record Table(Sheet sheet, List<Row> preamble, List<Row> rows, List<Integer> colu
       }
     }
     return numbers(column).stream().mapToDouble(Cell::re).toArray();
+  }
+
+  /** Returns the complex numbers in the two columns that the user names, if any. */
+  Optional<Points> chosenParts() {
+    return sheet
+        .hints()
+        .parts()
+        .map(pair -> new Points(reals(existing(pair[0])), reals(existing(pair[1]))));
+  }
+
+  private int existing(int column) {
+    if (!columns.contains(column)) {
+      List<Integer> known = columns.stream().limit(20).map(each -> each + 1).toList();
+      throw blame("column " + (column + 1) + " holds no numbers: choose columns among " + known);
+    }
+    return column;
   }
 
   /** Tells whether the table is a single row or a single column. */

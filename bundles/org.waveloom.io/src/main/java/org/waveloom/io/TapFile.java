@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.waveloom.api.SetupException;
 
 /**
@@ -24,8 +25,12 @@ public record TapFile(double[] re, double[] im) {
    *     then asks for the parameter {@code column}
    */
   public static TapFile read(Path file) {
-    Sheet sheet = Sheet.of(file, TextFile.read(file));
-    return checked(file, gnuRadio(sheet).orElseGet(() -> unambiguous(Table.in(sheet))));
+    return read(file, Hints.NONE);
+  }
+
+  /** Reads the same, or a vector in a MAT-file or a NumPy file, with the user's hints. */
+  public static TapFile read(Path file, Hints hints) {
+    return of(sheet(Document.open(file, hints)));
   }
 
   /**
@@ -33,12 +38,45 @@ public record TapFile(double[] re, double[] im) {
    * in column 1 and the receive taps in column 2.
    */
   public static TapFile read(Path file, int column) {
-    Table table = Table.in(Sheet.of(file, TextFile.read(file)));
+    return read(file, Hints.NONE.column(Optional.of(column)));
+  }
+
+  static Sheet sheet(Document document) {
+    Hints hints = document.hints();
+    hints.allow("these are taps", "column", "columns", "variable", "decimal", "skip");
+    boolean matrix = hints.has("column") || hints.has("columns") || hints.has("variable");
+    return document.sheet(
+        "taps", each -> each.length() > 1 && (each.width() == 1 || (matrix && each.width() > 1)));
+  }
+
+  static TapFile of(Sheet sheet) {
+    Optional<Integer> column = sheet.hints().get("column", Integer.class);
+    if (column.isPresent()) {
+      sheet.hints().refuse("column is set", "columns");
+      return checked(sheet.file(), column(Table.in(sheet), column.get()));
+    }
+    return checked(sheet.file(), gnuRadio(sheet).orElseGet(() -> unambiguous(Table.in(sheet))));
+  }
+
+  /** Tells whether a design's settings, or a header, say that these are taps. */
+  static boolean isAnnounced(Table table) {
+    return table.column("taps?|coeff?s?|coefficients?|h").isPresent()
+        || isTransceiver(table)
+        || setting(table.sheet(), "restype").isPresent();
+  }
+
+  /** Tells whether this is an AD9361's pair of filters. */
+  static boolean isTransceiver(Table table) {
+    return table.preamble().stream()
+        .anyMatch(row -> row.text().matches("(?i)\\W*+[tr]x \\d gain .*"));
+  }
+
+  static TapFile column(Table table, int column) {
     int columns = table.columns().size();
     if (column < 1 || column > columns) {
       throw table.blame("there is no column " + column + ": set column to at most " + columns);
     }
-    return checked(file, of(table.numbers(table.columns().get(column - 1))));
+    return of(table.numbers(table.columns().get(column - 1)));
   }
 
   /** Tells whether any tap has an imaginary part. */
@@ -51,6 +89,7 @@ public record TapFile(double[] re, double[] im) {
     if (type.isEmpty()) {
       return Optional.empty();
     }
+    sheet.hints().refuse("the design names its taps", "columns");
     Row taps =
         setting(sheet, "taps")
             .orElseThrow(
@@ -78,6 +117,10 @@ public record TapFile(double[] re, double[] im) {
   }
 
   private static TapFile unambiguous(Table table) {
+    Optional<Points> chosen = table.chosenParts();
+    if (chosen.isPresent()) {
+      return new TapFile(chosen.get().re(), chosen.get().im());
+    }
     OptionalInt re = table.column(PointTable.IN_PHASE);
     OptionalInt im = table.column(PointTable.QUADRATURE);
     if (re.isPresent() && im.isPresent() && table.column("x").isEmpty()) {
@@ -93,9 +136,39 @@ public record TapFile(double[] re, double[] im) {
           "there are "
               + table.columns().size()
               + " columns of numbers: set column to the one with the taps (in an .ftr file, 1"
-              + " transmits and 2 receives), or name complex taps with the header re,im");
+              + " transmits and 2 receives), or columns to the two parts of complex taps"
+              + (table.sheet().separator() == Separator.COMMA
+                  ? ", or decimal to comma if the commas are decimal marks"
+                  : ""));
     }
+    if (table.rows().get(0).cells().stream().anyMatch(Cell::isMisspeltNumber)) {
+      table.refuseDamagedColumns();
+    }
+    refuseCount(table);
     return of(table.vector());
+  }
+
+  /** A whole number above fractions, or above a symmetric filter, may say how many taps follow. */
+  private static void refuseCount(Table table) {
+    List<Cell> cells = table.vector();
+    int count = cells.size() - 1;
+    if (count < 4
+        || table.rows().size() == 1
+        || !cells.get(0).text().equals(Integer.toString(count))
+        || cells.get(count).re() == count
+        || table.sheet().hints().has("skip")) {
+      return;
+    }
+    List<Cell> rest = cells.subList(1, cells.size());
+    if (rest.stream().anyMatch(cell -> cell.re() != Math.rint(cell.re()))
+        || IntStream.range(0, count)
+            .allMatch(i -> rest.get(i).re() == rest.get(count - 1 - i).re())) {
+      throw table.blame(
+          count
+              + " may be a tap, or count those below it: set skip to "
+              + table.rows().get(0).line()
+              + " to leave it out, or to 0 to keep it");
+    }
   }
 
   /** Tells whether a column only numbers the rows, as "tap" does in "tap,weight". */

@@ -4,16 +4,20 @@ import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waveloom.api.SetupException;
 
-/** Finds a phase-noise spectrum, its units and its carrier in a table or an analyser's export. */
-final class TextSpectrum {
+/**
+ * A phase-noise spectrum in a table or an analyser's export.
+ *
+ * @param table the numbers that it was taken from
+ */
+record TextSpectrum(Table table, PhaseNoiseTable spectrum) {
   private static final String OFFSET =
       "(f|freq|frequency|offset|(freq|frequency)?offset(freq|frequency)?)([kmg]?hz)?";
   private static final String LEVEL = "l|lf|pn|ssb|level|(ssb)?phasenoise|.*dbchz";
@@ -27,25 +31,54 @@ final class TextSpectrum {
 
   private static final Pattern OTHER_LEVEL_UNIT =
       Pattern.compile("dbm|dbv|dbfs|dbrad|\\brad|\\bdeg");
-  private static final Pattern CARRIER =
-      Pattern.compile(
-          "[\"\\s]*+(?:carrier(?:[ _]freq(?:uency)?)?|(?:dut|signal)[ _]freq(?:uency)?)"
-              + "[ _(\\[]*+([kmg]?hz)?[)\\]]?[\"\\s:=,;]++(?!\\d{1,3},\\d{3}(?!\\d))"
-              + ("(" + Cell.UNSIGNED + ")")
-              + "[\"\\s,;]*+([kmg]?hz)?[\"\\s,;]*+",
-          CASE_INSENSITIVE);
+  private static final Pattern LEVEL_UNIT_SETTING =
+      Pattern.compile("\\W*+y.?(axis.?)?units?\\W++(\\w++).*", CASE_INSENSITIVE);
 
-  private TextSpectrum() {}
+  static TextSpectrum in(Document document) {
+    Hints hints = document.hints();
+    hints.allow(
+        "this is a spectrum", "column", "trace", "offset-unit", "variable", "decimal", "skip");
+    Sheet sheet =
+        document
+            .named()
+            .filter(unused -> !hints.has("variable"))
+            .flatMap(Workspace::spectrum)
+            .map(pair -> Sheet.of(document.file(), pair, hints))
+            .orElseGet(
+                () ->
+                    document.sheet(
+                        "offsets and levels", each -> each.width() > 1 && !each.isComplex()));
+    Sheet section = noiseSection(sheet);
+    if (hints.has("trace")) {
+      return read(sheet, new Traces(section).chosen());
+    }
+    try {
+      return read(sheet, section);
+    } catch (SetupException notOneTable) {
+      Traces traces = new Traces(section);
+      if (!traces.areSeveralTables()) {
+        throw notOneTable;
+      }
+      return read(sheet, traces.chosen());
+    }
+  }
 
-  static PhaseNoiseTable read(Sheet sheet, OptionalInt column) {
-    Table table = Table.in(noiseSection(sheet));
+  private static TextSpectrum read(Sheet sheet, Sheet part) {
+    Table table = Table.in(part);
     if (table.columns().size() < 2) {
       table.refuseDamagedColumns();
       throw table.blame("a spectrum needs two columns: the offset in Hz and the level in dBc/Hz");
     }
+    refuseOtherLevelUnit(table);
     int offsets = table.column(OFFSET).orElse(table.columns().get(0));
-    int levels = levelColumn(table, offsets, column);
-    String unit = offsetUnit(table, offsets);
+    int levels = levelColumn(table, offsets, sheet.hints().get("column", Integer.class));
+
+    String stated = offsetUnit(table, offsets);
+    if (!stated.isEmpty()
+        || table.rows().stream().noneMatch(row -> row.cell(offsets).unit().isEmpty())) {
+      sheet.hints().refuse(sheet.file() + " states the unit", "offset-unit");
+    }
+    String unit = sheet.hints().get("offset-unit", String.class).orElse(stated);
     List<Reading> readings = new ArrayList<>();
     for (Row row : table.rows()) {
       Function<String, SetupException> blame = message -> sheet.blame(row, message);
@@ -55,7 +88,24 @@ final class TextSpectrum {
               Reading.level(sheet.number(row, levels), blame),
               blame));
     }
-    return Reading.table(sheet.file(), readings, carrier(sheet), OptionalDouble.empty());
+    return new TextSpectrum(
+        table, Reading.table(sheet.file(), readings, Carrier.in(sheet), OptionalDouble.empty()));
+  }
+
+  /** An analyser exports a power spectrum in the same layout, and the nearest setting holds. */
+  private static void refuseOtherLevelUnit(Table table) {
+    for (int i = table.preamble().size() - 1; i >= 0; i--) {
+      Row row = table.preamble().get(i);
+      Matcher setting = LEVEL_UNIT_SETTING.matcher(row.text());
+      if (setting.matches()) {
+        if (OTHER_LEVEL_UNIT.matcher(setting.group(2).toLowerCase(Locale.ROOT)).find()) {
+          throw table
+              .sheet()
+              .blame(row, "the levels are in " + setting.group(2) + ": export the trace in dBc/Hz");
+        }
+        return;
+      }
+    }
   }
 
   /** An export in [SECTIONS] has other tables too, such as the Allan variance. */
@@ -69,13 +119,19 @@ final class TextSpectrum {
     return section.isEmpty() ? sheet : sheet.with(section);
   }
 
-  private static int levelColumn(Table table, int offsets, OptionalInt column) {
+  private static int levelColumn(Table table, int offsets, Optional<Integer> column) {
     int beside =
         table.columns().stream()
             .filter(other -> other > offsets)
             .findFirst()
             .orElse(table.columns().get(table.columns().size() - 2));
-    int levels = column.isPresent() ? column.getAsInt() - 1 : table.column(LEVEL).orElse(beside);
+    int levels =
+        column.isPresent()
+            ? column.get() - 1
+            : table.column(LEVEL).stream()
+                .filter(named -> named != offsets)
+                .findAny()
+                .orElse(beside);
     if (levels == offsets || levels < 0) {
       throw table.blame("column " + (levels + 1) + " does not hold levels: set column to another");
     }
@@ -110,22 +166,5 @@ final class TextSpectrum {
     Matcher unit =
         FREQUENCY_UNIT.matcher(text.replaceFirst("(?i)(offset|freq|frequency)(?=[kmg]hz)", "$1 "));
     return unit.find() ? Optional.of(unit.group(1)) : Optional.empty();
-  }
-
-  private static OptionalDouble carrier(Sheet sheet) {
-    for (Row row : sheet.rows()) {
-      Matcher line = CARRIER.matcher(row.text());
-      if (line.matches()) {
-        String unit =
-            line.group(3) != null ? line.group(3) : line.group(1) != null ? line.group(1) : "";
-        Cell number = Cell.of(line.group(2));
-        // A small number with no unit is in some unit other than hertz.
-        if (!unit.isEmpty() || number.re() >= 1e5) {
-          return OptionalDouble.of(
-              Reading.hertz(number, unit, message -> sheet.blame(row, message)));
-        }
-      }
-    }
-    return OptionalDouble.empty();
   }
 }

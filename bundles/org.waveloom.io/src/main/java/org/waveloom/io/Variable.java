@@ -7,9 +7,28 @@ import java.util.stream.IntStream;
 /**
  * A named numeric matrix from a binary file, stored column by column.
  *
+ * @param name its name; empty for the one array of an .npy file
  * @param im the imaginary parts; none for a real matrix
  */
 record Variable(String name, int rows, int columns, double[] re, double[] im) {
+  static final int MAX_ELEMENTS = 1 << 20;
+
+  boolean isAnonymous() {
+    return name.isEmpty();
+  }
+
+  int bytes() {
+    return Double.BYTES * (re.length + im.length);
+  }
+
+  /** Returns the values at one place along the longer side. */
+  List<Cell> cells(int place) {
+    return IntStream.range(0, width())
+        .map(i -> rows >= columns ? i * rows + place : place * rows + i)
+        .mapToObj(i -> new Cell("", re[i], isComplex() ? im[i] : 0, isComplex(), ""))
+        .toList();
+  }
+
   boolean isComplex() {
     return im.length > 0;
   }

@@ -4,7 +4,7 @@
  * package uses only the API.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.io;
 
 import org.osgi.annotation.bundle.Export;

@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +29,10 @@ class TapFileTest {
         "tap\n-0.25\n\n1\n0.5",
         "My filter\n\nTAP\n−0,25\n1\n0,5\n",
         "-0.25, 1, 0.5",
+        "\"Title\"\n\"\"\n\"tap\"\n-0.25\n1\n0.5",
+        "h =\n\n  Columns 1 through 2\n\n   -0.2500    1.0000\n\n  Column 3\n\n    0.5000\n",
+        "h = [-0.25, 1, ...\n 0.5].';",
+        "tensor([-0.2500,  1.0000,  0.5000], dtype=torch.float64)",
         "-0,25;1;0,5",
         "-0,25 1 0,5",
         "h = [-0.25 1 0.5];",
@@ -48,6 +55,9 @@ class TapFileTest {
         "   1.0000 - 2.0000i   0.0000 + 0.5000i",
         "[1.-2.j  0.+0.5j]",
         "[(1-2j), 0.5j]",
+        "(1.0e+00+-2.0e+00j)\n(0.0e+00+5.0e-01j)",
+        "1 - j2\n0 + 0.5im",
+        "h = [1-2i +0.5i];",
         "Imag,Real\n-2,1\n0.5,0"
       })
   void complexTapsReadAsMatlabAndPythonPrintThem(String text) throws IOException {
@@ -68,6 +78,10 @@ class TapFileTest {
           1~oops~2                    | :2: "oops"
           1~2~(0.5)                   | :3: "(0.5)"
           1~2~1e999                   | :3: "1e999"
+          re,im~(0.5),(0.5)~1,2       | :2: "(0.5)"
+          [0.1 0.2 ... 0.2 0.1]       | were not printed
+          4~0.1~0.4~0.4~0.2           | set skip to 1
+          0,5~1,25                    | decimal to comma
           1,-2~3,4                    | set column
           tap,weight~0,0.5~1,0.25     | set column
           -3 dB~0 dB                  | has a unit
@@ -104,5 +118,21 @@ class TapFileTest {
 
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("taps"), text);
+  }
+
+  @Test
+  void hintsSettleWhatTheFileLeavesOpen() throws IOException {
+    Hints commas = Hints.NONE.decimal(Optional.of(Hints.Decimal.COMMA));
+    assertArrayEquals(new double[] {0.5, 1.25}, TapFile.read(write("0,5\n1,25"), commas).re());
+    Hints skip = Hints.NONE.skip(Optional.of(1));
+    assertArrayEquals(new double[] {1, 2, 2, 1}, TapFile.read(write("4\n1\n2\n2\n1"), skip).re());
+    Hints parts = Hints.NONE.columns(Optional.of(List.of(3, 2)));
+    assertArrayEquals(new double[] {5, 7}, TapFile.read(write("0 5 6\n1 7 8"), parts).im());
+  }
+
+  @Test
+  void aVectorThatNumPyWrapsIsOneRow() throws IOException {
+    String text = "[" + "0.12345678 ".repeat(6).strip() + "\n 0.5        0.25      ]";
+    assertEquals(8, TapFile.read(write(text)).re().length);
   }
 }

@@ -1,6 +1,7 @@
 package org.waveloom.kernels;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
@@ -24,6 +25,7 @@ final class CloudLlrs {
   private final float[] re;
   private final float[] im;
   private final float[] shifted;
+  private final IntConsumer fillRow;
 
   CloudLlrs(Signal symbols, Clouds clouds, float[] probabilities, boolean exact, Frame frame) {
     this.symbols = symbols;
@@ -36,6 +38,7 @@ final class CloudLlrs {
     re = frame.floats(sums.width());
     im = frame.floats(sums.width());
     shifted = frame.floats(sums.width());
+    fillRow = rowLoop();
   }
 
   void compute(float[][] llrs) {
@@ -43,14 +46,7 @@ final class CloudLlrs {
     boolean tracked = tape.tracks(symbols) || table.isTracked(tape);
     LabelSlopes slopes =
         tracked && exact ? new LabelSlopes(sums, order, symbols.length(), frame) : null;
-    for (int start = 0; start < symbols.length(); start += sums.width()) {
-      fillTile(start);
-      sums.add();
-      if (slopes != null) {
-        slopes.keep(start);
-      }
-      sums.writeLlrs(llrs, start);
-    }
+    sums.fillLlrs(this::fillTile, slopes, llrs);
     if (tracked) {
       float[][] outputs = llrs.clone();
       tape.record(outputs, () -> backward(outputs, slopes, tape));
@@ -58,17 +54,27 @@ final class CloudLlrs {
   }
 
   private void fillTile(int start) {
-    load(symbols.re(), start, re);
-    load(symbols.im(), start, im);
+    sums.load(symbols.re(), start, re);
+    sums.load(symbols.im(), start, im);
     for (int label = 0; label < order; label++) {
-      LOOPS.costs(re, imNear(label), table.fields(), label, sums.costs());
+      fillRow.accept(label);
     }
   }
 
-  private void load(float[] values, int start, float[] tile) {
-    int columns = sums.columns(values, start);
-    System.arraycopy(values, start, tile, 0, columns);
-    Arrays.fill(tile, columns, tile.length, 0);
+  /** Picks the cheapest loop that the clouds allow. It only leaves out terms that are zero. */
+  private IntConsumer rowLoop() {
+    float[] fields = table.fields();
+    float[] costs = sums.costs();
+    if (!table.isZero(CloudLoops.ALONG_IM) || !table.isZero(CloudLoops.ACROSS_RE)) {
+      return label -> LOOPS.costs(re, imNear(label), fields, label, costs);
+    } else if (table.isZero(CloudLoops.ACROSS_IM)) {
+      return label ->
+          LOOPS.axisCosts(re, CloudLoops.CENTRE_RE, CloudLoops.ALONG_RE, fields, label, costs);
+    } else if (table.isZero(CloudLoops.ALONG_RE) && !clouds.polar()) {
+      return label ->
+          LOOPS.axisCosts(im, CloudLoops.CENTRE_IM, CloudLoops.ACROSS_IM, fields, label, costs);
+    }
+    return label -> LOOPS.uprightCosts(re, imNear(label), fields, label, costs);
   }
 
   private float[] imNear(int label) {
@@ -105,8 +111,8 @@ final class CloudLlrs {
   }
 
   private void pullTile(float[] slopes, int start, float[] moments, Signal tile, Signal bySymbols) {
-    load(bySymbols.re(), start, tile.re());
-    load(bySymbols.im(), start, tile.im());
+    sums.load(bySymbols.re(), start, tile.re());
+    sums.load(bySymbols.im(), start, tile.im());
     for (int label = 0; label < order; label++) {
       LOOPS.pull(re, imNear(label), table.fields(), label, slopes, moments, tile);
     }

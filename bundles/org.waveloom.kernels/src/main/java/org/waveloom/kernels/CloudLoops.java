@@ -40,6 +40,12 @@ interface CloudLoops {
   /** Fills the label's row of costs. */
   void costs(float[] re, float[] im, float[] table, int label, float[] costs);
 
+  /** Does the same for a cloud whose axes are the real and the imaginary one. */
+  void uprightCosts(float[] re, float[] im, float[] table, int label, float[] costs);
+
+  /** Does the same for a cloud that weighs one part alone, by the fields that are named. */
+  void axisCosts(float[] part, int centre, int weight, float[] table, int label, float[] costs);
+
   /** Adds to the label's moments, and adds the label's share to the gradient of the symbols. */
   void pull(
       float[] re, float[] im, float[] table, int label, float[] slopes, float[] moments, Signal to);

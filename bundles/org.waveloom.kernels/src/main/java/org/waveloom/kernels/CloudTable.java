@@ -48,6 +48,16 @@ record CloudTable(Clouds clouds, float[] probabilities, float[] fields) {
     fields[cloud + CURVATURE_YY] = (float) (-2 * axis.along(across, 0, along));
   }
 
+  /** Tells whether a field is zero in every cloud. */
+  boolean isZero(int field) {
+    for (int at = field; at < fields.length; at += FIELDS) {
+      if (fields[at] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean isTracked(Tape tape) {
     return tape.tracks(probabilities)
         || tape.tracks(clouds.centres())

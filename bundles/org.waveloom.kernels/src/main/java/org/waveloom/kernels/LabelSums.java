@@ -1,16 +1,16 @@
 package org.waveloom.kernels;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.waveloom.api.Frame;
 
 /**
  * Sums the likelihoods of points by label bit, for a tile of symbols that fits the cache.
  *
- * <p>The tile has a column for each symbol, and a row for each point and each partial sum. Seen as
- * a matrix whose indices are the two halves of the label, the points add up by rows and by columns
- * to two small problems of the same kind, so all bits together take under three additions a point.
+ * <p>The tile has a column for each symbol, and a row for each point and each partial sum. {@link
+ * SumPlan} has the order of adding.
  *
  * <p>An entry is a mantissa times 2<sup>−cost</sup>. With its own exponent it cannot underflow, and
  * only the points need an exponential. Max-log sums have no mantissas.
@@ -34,7 +34,7 @@ final class LabelSums {
   private final int order;
 
   private final int width;
-  private final List<SumLoops.Sum> sums = new ArrayList<>();
+  private final List<SumLoops.Sum> sums;
   private final Steps additions = new Steps();
   private final Steps logarithms = new Steps();
   private final Steps adjoints = new Steps();
@@ -46,18 +46,17 @@ final class LabelSums {
   private final float[] mantissas;
   private final float[] ratios;
   private float[] slopes = {};
-  private int size;
 
   LabelSums(int order, boolean exact, Frame frame) {
     this.frame = frame;
     this.order = order;
 
     width = Math.max(LANES, Math.min(MAX_WIDTH, POINT_ENTRIES / order));
-    totals = new int[Integer.numberOfTrailingZeros(order)];
-    size = order * width;
-    plan(0, 0, totals.length);
-    costs = frame.floats(size);
-    mantissas = frame.floats(exact ? size : 0);
+    SumPlan plan = new SumPlan(order, width);
+    sums = plan.sums();
+    totals = plan.totals();
+    costs = frame.floats(plan.size());
+    mantissas = frame.floats(exact ? plan.size() : 0);
     ratios = frame.floats(totals.length * width);
     Arrays.fill(ratios, 0);
     if (exact) {
@@ -90,41 +89,11 @@ final class LabelSums {
   }
 
   private void scheduleAdjoints() {
-    slopes = frame.floats(size);
+    slopes = frame.floats(costs.length);
     for (int i = sums.size() - 1; i >= 0; i--) {
       SumLoops.Sum sum = sums.get(i);
       adjoints.add(() -> LOOPS.route(sum, costs, slopes));
     }
-  }
-
-  /** Plans the totals of some bits, from the rows at {@code first} that these bits index. */
-  private void plan(int first, int firstBit, int bits) {
-    if (bits == 1) {
-      totals[firstBit] = first;
-      return;
-    }
-    int highBits = bits < 4 ? 1 : bits / 4 * 2;
-    int highs = 1 << highBits;
-    int lows = 1 << (bits - highBits);
-    plan(fold(first, highs, lows, 1), firstBit, highBits);
-    plan(fold(first, 1, highs * lows, lows), firstBit + highBits, bits - highBits);
-  }
-
-  /**
-   * Plans to shrink each of some blocks of rows, by adding its quarters or halves until only the
-   * kept rows are left, and returns where these lie.
-   */
-  private int fold(int first, int blocks, int rows, int kept) {
-    if (rows == kept) {
-      return first;
-    }
-    int terms = Math.min(4, rows / kept);
-    int length = rows / terms * width;
-    int start = size;
-    for (int block = 0; block < blocks; block++, size += length) {
-      sums.add(new SumLoops.Sum(first + block * terms * length, terms, length, size));
-    }
-    return fold(start, blocks, rows / terms, kept);
   }
 
   /** Returns −log2 of each probability, up to a constant. */
@@ -163,6 +132,30 @@ final class LabelSums {
     for (int label = 0; label < order; label++) {
       double excess = byLabel[label] - least;
       costs[label * width + column] = excess > IMPOSSIBLE ? IMPOSSIBLE : (float) excess;
+    }
+  }
+
+  /** Copies the tile's share of a frame's values, and pads it with zeros. */
+  void load(float[] values, int start, float[] tile) {
+    int columns = columns(values, start);
+    System.arraycopy(values, start, tile, 0, columns);
+    Arrays.fill(tile, columns, tile.length, 0);
+  }
+
+  /**
+   * Computes a frame's LLRs.
+   *
+   * @param fillTile fills in the costs of the tile that begins at a symbol
+   * @param adjoint keeps each tile's totals, if there is one
+   */
+  void fillLlrs(IntConsumer fillTile, @Nullable LabelSlopes adjoint, float[][] llrs) {
+    for (int start = 0; start < llrs[0].length; start += width) {
+      fillTile.accept(start);
+      add();
+      if (adjoint != null) {
+        adjoint.keep(start);
+      }
+      writeLlrs(llrs, start);
     }
   }
 

@@ -64,4 +64,18 @@ public final class Llrs {
       Signal symbols, Clouds clouds, float[] probabilities, Frame frame, float[][] llrs) {
     new CloudLlrs(symbols, clouds, probabilities, false, frame).compute(llrs);
   }
+
+  /**
+   * Computes exact LLRs for Gaussian noise and a phase error θ whose density goes as exp(κ cos θ),
+   * with the adjoint for the symbols and the constellation:
+   *
+   * <pre>ln p(r|c) = u − ½ ln(1 + 2πu) − |c|² / N0, with u = |2 r conj(c) / N0 + κ|</pre>
+   *
+   * <p>The first two terms stand for ln I0(u). They are right at 0, and within 0.25 / u beyond.
+   *
+   * @param concentrations κ for each symbol, which is about one over the variance of θ
+   */
+  public static void tikhonov(Received received, float[] concentrations, float[][] llrs) {
+    new TikhonovLlrs(received, concentrations).compute(llrs);
+  }
 }

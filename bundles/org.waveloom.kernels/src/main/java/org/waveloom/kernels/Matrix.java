@@ -66,15 +66,27 @@ public final class Matrix {
   public void setAll(float[] entries) {
     require(entries.length == rows * columns, "setAll");
     for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        set(row, column, entries[row * columns + column]);
+      if (columnStride == 1) {
+        System.arraycopy(entries, row * columns, values, row * rowStride, columns);
+      } else {
+        scatter(entries, row * columns, row * rowStride);
       }
+    }
+  }
+
+  private void scatter(float[] entries, int from, int to) {
+    for (int column = 0; column < columns; column++) {
+      values[to + column * columnStride] = entries[from + column];
     }
   }
 
   /** Adds the entries to an array that lists them row by row. */
   public void addAllTo(float[] entries) {
     require(entries.length == rows * columns, "addAllTo");
+    if (columnStride == 1 && rowStride == columns) {
+      Elementwise.add(values, entries, entries.length);
+      return;
+    }
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         entries[row * columns + column] += get(row, column);

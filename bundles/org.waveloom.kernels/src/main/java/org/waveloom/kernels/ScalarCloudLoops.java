@@ -26,6 +26,26 @@ final class ScalarCloudLoops implements CloudLoops {
   }
 
   @Override
+  public void uprightCosts(float[] re, float[] im, float[] table, int label, float[] costs) {
+    int cloud = label * FIELDS;
+    for (int i = 0; i < re.length; i++) {
+      float x = (re[i] - table[cloud + CENTRE_RE]) * table[cloud + ALONG_RE];
+      float y = (im[i] - table[cloud + CENTRE_IM]) * table[cloud + ACROSS_IM];
+      costs[label * re.length + i] = Math.fma(x, x, Math.fma(y, y, table[cloud + OFFSET]));
+    }
+  }
+
+  @Override
+  public void axisCosts(
+      float[] part, int centre, int weight, float[] table, int label, float[] costs) {
+    int cloud = label * FIELDS;
+    for (int i = 0; i < part.length; i++) {
+      float distance = (part[i] - table[cloud + centre]) * table[cloud + weight];
+      costs[label * part.length + i] = Math.fma(distance, distance, table[cloud + OFFSET]);
+    }
+  }
+
+  @Override
   public void pull(
       float[] re,
       float[] im,

@@ -105,14 +105,21 @@ final class TwoFactorFft implements Fft.Transform {
     float[] rightRe = right.re();
     float[] rightIm = right.im();
     int distinct = mirrored ? rows / 2 + 1 : rows;
-    for (int row = 0; row < distinct; row++) {
+    // Two rows at a time keep the multipliers busy. An odd last row is its own partner.
+    for (int row = 0; row < distinct; row += 2) {
+      int gap = Math.min(1, distinct - 1 - row);
       // A row without a mirror writes that result in its own place, and then overwrites it.
       int mirror = mirrored && row > 0 ? rows - row : row;
+      int nextMirror = mirrored && row + gap > 0 ? rows - row - gap : row + gap;
       for (int lane = 0; lane < width; lane += LANES) {
         FloatVector reRe = FloatVector.zero(FLOATS);
         FloatVector reIm = reRe;
         FloatVector imRe = reRe;
         FloatVector imIm = reRe;
+        FloatVector nextReRe = reRe;
+        FloatVector nextReIm = reRe;
+        FloatVector nextImRe = reRe;
+        FloatVector nextImIm = reRe;
         for (int left = row, at = lane; left < re.length; left += rows, at += width) {
           FloatVector x = fromArray(FLOATS, rightRe, at);
           FloatVector y = fromArray(FLOATS, rightIm, at);
@@ -122,11 +129,21 @@ final class TwoFactorFft implements Fft.Transform {
           factor = broadcast(FLOATS, im[left]);
           imRe = factor.fma(x, imRe);
           imIm = factor.fma(y, imIm);
+          factor = broadcast(FLOATS, re[left + gap]);
+          nextReRe = factor.fma(x, nextReRe);
+          nextReIm = factor.fma(y, nextReIm);
+          factor = broadcast(FLOATS, im[left + gap]);
+          nextImRe = factor.fma(x, nextImRe);
+          nextImIm = factor.fma(y, nextImIm);
         }
         reRe.add(imIm).intoArray(outRe, mirror * width + lane);
         reIm.sub(imRe).intoArray(outIm, mirror * width + lane);
         reRe.sub(imIm).intoArray(outRe, row * width + lane);
         reIm.add(imRe).intoArray(outIm, row * width + lane);
+        nextReRe.add(nextImIm).intoArray(outRe, nextMirror * width + lane);
+        nextReIm.sub(nextImRe).intoArray(outIm, nextMirror * width + lane);
+        nextReRe.sub(nextImIm).intoArray(outRe, (row + gap) * width + lane);
+        nextReIm.add(nextImRe).intoArray(outIm, (row + gap) * width + lane);
       }
     }
   }

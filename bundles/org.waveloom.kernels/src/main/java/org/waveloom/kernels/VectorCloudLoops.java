@@ -44,6 +44,34 @@ final class VectorCloudLoops implements CloudLoops {
   }
 
   @Override
+  public void uprightCosts(float[] re, float[] im, float[] table, int label, float[] costs) {
+    int cloud = label * FIELDS;
+    float centreRe = table[cloud + CENTRE_RE];
+    float centreIm = table[cloud + CENTRE_IM];
+    float weightRe = table[cloud + ALONG_RE];
+    float weightIm = table[cloud + ACROSS_IM];
+    FloatVector offset = broadcast(FLOATS, table[cloud + OFFSET]);
+    for (int i = 0; i < re.length; i += LANES) {
+      FloatVector x = fromArray(FLOATS, re, i).sub(centreRe).mul(weightRe);
+      FloatVector y = fromArray(FLOATS, im, i).sub(centreIm).mul(weightIm);
+      x.fma(x, y.fma(y, offset)).intoArray(costs, label * re.length + i);
+    }
+  }
+
+  @Override
+  public void axisCosts(
+      float[] part, int centre, int weight, float[] table, int label, float[] costs) {
+    int cloud = label * FIELDS;
+    float level = table[cloud + centre];
+    float factor = table[cloud + weight];
+    FloatVector offset = broadcast(FLOATS, table[cloud + OFFSET]);
+    for (int i = 0; i < part.length; i += LANES) {
+      FloatVector distance = fromArray(FLOATS, part, i).sub(level).mul(factor);
+      distance.fma(distance, offset).intoArray(costs, label * part.length + i);
+    }
+  }
+
+  @Override
   public void pull(
       float[] re,
       float[] im,

@@ -8,20 +8,23 @@ import java.util.ArrayList;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Stockham's self-sorting transform in radix 4 (Van Loan, "Computational Frameworks for the Fast
  * Fourier Transform"), on rows of 16 numbers.
  *
  * <p>A pass of stride s writes runs of s results. From s = 16 these are whole rows. The first two
- * passes write whole rows too, and an exchange then moves their results into the lanes. It needs
- * only shifted loads and blends, which every JDK compiles well.
+ * passes write whole rows too, after an exchange that swaps a result's number with a base-4 digit
+ * of its lane. A bit of that digit is swapped by shuffles if it lies within a vector, and by the
+ * address of the store if it does not. Stores bound the speed, since Java does not align arrays.
  */
 final class VectorFft implements Fft.Transform {
   private static final int ROW = 16;
   private static final int CHUNK = 256;
-  private static final float[] LOW_DIGITS = {0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3};
-  private static final float[] HIGH_DIGITS = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
+  private static final int BITS_BEYOND_A_VECTOR = (ROW - 1) & -LANES;
+  private static final Swap LOW_SWAP = Swap.of(1);
+  private static final Swap HIGH_SWAP = Swap.of(4);
 
   private final int length;
   private final float[] spareRe;
@@ -35,6 +38,25 @@ final class VectorFft implements Fft.Transform {
    * @param twiddles for each run, six rows: the real and imaginary parts of w, w^2 and w^3
    */
   private record Pass(int stride, int run, float[] twiddles) {}
+
+  /**
+   * For each bit of a lane's base-4 digit: the move that flips it, and a row that is 1 where it is
+   * set.
+   */
+  private record Swap(VectorShuffle<Float> near, VectorShuffle<Float> far, float[] bits) {
+    static Swap of(int weight) {
+      float[] bits = new float[2 * ROW];
+      for (int lane = 0; lane < ROW; lane++) {
+        bits[lane] = (lane / weight) & 1;
+        bits[ROW + lane] = (lane / weight / 2) & 1;
+      }
+      return new Swap(flip(weight), flip(2 * weight), bits);
+    }
+
+    private static VectorShuffle<Float> flip(int bit) {
+      return VectorShuffle.fromOp(FLOATS, lane -> (lane ^ bit) % LANES);
+    }
+  }
 
   static boolean supports(int length) {
     return length >= ROW * ROW && Integer.bitCount(length) == 1;
@@ -95,13 +117,6 @@ final class VectorFft implements Fft.Transform {
             from);
       }
       inSpare = toSpare;
-      if (pass.stride() < ROW) {
-        for (int from = 0; from < length; from += 4 * CHUNK) {
-          exchange(spareRe, re, pass.stride(), from);
-          exchange(spareIm, im, pass.stride(), from);
-        }
-        inSpare = false;
-      }
     }
     if (Integer.numberOfTrailingZeros(length) % 2 == 1) {
       for (int from = 0; from < length / 2; from += CHUNK) {
@@ -114,12 +129,19 @@ final class VectorFft implements Fft.Transform {
   private static void butterflies(
       Pass pass, float[] re, float[] im, float[] outRe, float[] outIm, int from) {
     int quarter = re.length / 4;
-    int run = pass.run();
-    int shift = Integer.numberOfTrailingZeros(run);
+    int stride = pass.stride();
+    int run = stride < ROW ? ROW * stride : stride;
+    int beyond = (3 * stride) & BITS_BEYOND_A_VECTOR;
+    boolean shufflesNear = stride < ROW && (beyond & stride) == 0;
+    boolean shufflesFar = (beyond & (2 * stride)) == 0;
+    int nearStep = (beyond & stride) == 0 ? run : stride;
+    int farStep = 2 * (shufflesFar ? run : stride);
+    int shift = Integer.numberOfTrailingZeros(pass.run());
+    Swap swap = stride == 1 ? LOW_SWAP : HIGH_SWAP;
     float[] twiddles = pass.twiddles();
     int to = Math.min(from + CHUNK, quarter);
     for (int i = from; i < to; i += LANES) {
-      int out = i + 3 * (i & -run);
+      int out = i + 3 * (i & -run) + (ROW - 1) * (i & beyond);
       int at = (i >> shift) * 6 * ROW + (i & (ROW - 1));
       FloatVector first = fromArray(FLOATS, re, i);
       FloatVector second = fromArray(FLOATS, re, i + quarter);
@@ -137,54 +159,71 @@ final class VectorFft implements Fft.Transform {
       FloatVector evenGapIm = first.sub(third);
       FloatVector oddSumIm = second.add(fourth);
       FloatVector oddGapIm = second.sub(fourth);
-      evenSumRe.add(oddSumRe).intoArray(outRe, out);
-      evenSumIm.add(oddSumIm).intoArray(outIm, out);
+      FloatVector re0 = evenSumRe.add(oddSumRe);
+      FloatVector im0 = evenSumIm.add(oddSumIm);
 
-      // The products are written out: a vector that crosses a call may be boxed.
+      // The products and exchanges are written out: a vector that crosses a call may be boxed.
       FloatVector x = evenGapRe.add(oddGapIm);
       FloatVector y = evenGapIm.sub(oddGapRe);
       FloatVector cos = fromArray(FLOATS, twiddles, at);
       FloatVector sin = fromArray(FLOATS, twiddles, at + ROW);
-      x.mul(cos).sub(y.mul(sin)).intoArray(outRe, out + run);
-      x.fma(sin, y.mul(cos)).intoArray(outIm, out + run);
+      FloatVector re1 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im1 = x.fma(sin, y.mul(cos));
 
       x = evenSumRe.sub(oddSumRe);
       y = evenSumIm.sub(oddSumIm);
       cos = fromArray(FLOATS, twiddles, at + 2 * ROW);
       sin = fromArray(FLOATS, twiddles, at + 3 * ROW);
-      x.mul(cos).sub(y.mul(sin)).intoArray(outRe, out + 2 * run);
-      x.fma(sin, y.mul(cos)).intoArray(outIm, out + 2 * run);
+      FloatVector re2 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im2 = x.fma(sin, y.mul(cos));
 
       x = evenGapRe.sub(oddGapIm);
       y = evenGapIm.add(oddGapRe);
       cos = fromArray(FLOATS, twiddles, at + 4 * ROW);
       sin = fromArray(FLOATS, twiddles, at + 5 * ROW);
-      x.mul(cos).sub(y.mul(sin)).intoArray(outRe, out + 3 * run);
-      x.fma(sin, y.mul(cos)).intoArray(outIm, out + 3 * run);
-    }
-  }
+      FloatVector re3 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im3 = x.fma(sin, y.mul(cos));
 
-  /**
-   * In each four rows, swaps the row's number with the base-4 digit of the lane that has the weight
-   * {@code stride}. The resulting rows are written {@code stride} rows apart.
-   */
-  private static void exchange(float[] in, float[] out, int stride, int from) {
-    int to = Math.min(from + 4 * CHUNK, in.length);
-    int step = ROW - stride;
-    for (int lane = 0; lane < ROW; lane += LANES) {
-      FloatVector digits = fromArray(FLOATS, stride == 1 ? LOW_DIGITS : HIGH_DIGITS, lane);
-      VectorMask<Float> one = digits.eq(1f);
-      VectorMask<Float> two = digits.eq(2f);
-      VectorMask<Float> three = digits.eq(3f);
-      for (int row = from / ROW; row < to / ROW; row++) {
-        int source = (row & -4) * ROW + (row & 3) * stride + lane;
-        int target = (row & (-4 * stride)) + (row & 3) * stride + ((row >> 2) & (stride - 1));
-        fromArray(FLOATS, in, source)
-            .blend(fromArray(FLOATS, in, source + step), one)
-            .blend(fromArray(FLOATS, in, source + 2 * step), two)
-            .blend(fromArray(FLOATS, in, source + 3 * step), three)
-            .intoArray(out, target * ROW + lane);
+      if (shufflesNear) {
+        VectorShuffle<Float> near = swap.near();
+        VectorMask<Float> odd = fromArray(FLOATS, swap.bits(), 0).eq(1f);
+        x = re1.blend(re0, odd).rearrange(near);
+        y = re3.blend(re2, odd).rearrange(near);
+        re0 = re0.blend(x, odd);
+        re1 = x.blend(re1, odd);
+        re2 = re2.blend(y, odd);
+        re3 = y.blend(re3, odd);
+        x = im1.blend(im0, odd).rearrange(near);
+        y = im3.blend(im2, odd).rearrange(near);
+        im0 = im0.blend(x, odd);
+        im1 = x.blend(im1, odd);
+        im2 = im2.blend(y, odd);
+        im3 = y.blend(im3, odd);
+        if (shufflesFar) {
+          VectorShuffle<Float> far = swap.far();
+          VectorMask<Float> upper = fromArray(FLOATS, swap.bits(), ROW).eq(1f);
+          x = re2.blend(re0, upper).rearrange(far);
+          y = re3.blend(re1, upper).rearrange(far);
+          re0 = re0.blend(x, upper);
+          re1 = re1.blend(y, upper);
+          re2 = x.blend(re2, upper);
+          re3 = y.blend(re3, upper);
+          x = im2.blend(im0, upper).rearrange(far);
+          y = im3.blend(im1, upper).rearrange(far);
+          im0 = im0.blend(x, upper);
+          im1 = im1.blend(y, upper);
+          im2 = x.blend(im2, upper);
+          im3 = y.blend(im3, upper);
+        }
       }
+      re0.intoArray(outRe, out);
+      im0.intoArray(outIm, out);
+      re1.intoArray(outRe, out + nearStep);
+      im1.intoArray(outIm, out + nearStep);
+      re2.intoArray(outRe, out + farStep);
+      im2.intoArray(outIm, out + farStep);
+      re3.intoArray(outRe, out + farStep + nearStep);
+      im3.intoArray(outIm, out + farStep + nearStep);
     }
   }
 

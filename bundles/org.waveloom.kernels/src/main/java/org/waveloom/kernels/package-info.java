@@ -3,7 +3,7 @@
  * twin that gives the same bits. This package uses only the API.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.kernels;
 
 import org.osgi.annotation.bundle.Export;

@@ -29,6 +29,50 @@ class LlrLoopsParityTest {
     assertArrayEquals(clouds(new ScalarCloudLoops()), clouds(new VectorCloudLoops()));
   }
 
+  @Test
+  void vectorTikhonovCostsHaveTheBitsOfScalarOnes() {
+    assertArrayEquals(tikhonov(new ScalarTikhonovLoops()), tikhonov(new VectorTikhonovLoops()));
+  }
+
+  @Test
+  void theCheaperCloudLoopsGiveTheBitsOfTheGeneralOne() {
+    Random random = new Random(3);
+    float[] re = uniform(random, WIDTH, -3, 3);
+    float[] im = uniform(random, WIDTH, -3, 3);
+    for (CloudLoops loops : List.of(new ScalarCloudLoops(), new VectorCloudLoops())) {
+      float[] table = uniform(random, CloudLoops.FIELDS, 0, 2);
+      float[] general = new float[WIDTH];
+      float[] cheap = new float[WIDTH];
+      table[CloudLoops.ALONG_IM] = 0;
+      table[CloudLoops.ACROSS_RE] = 0;
+      loops.costs(re, im, table, 0, general);
+      loops.uprightCosts(re, im, table, 0, cheap);
+      assertArrayEquals(general, cheap);
+      table[CloudLoops.ALONG_RE] = 0;
+      loops.costs(re, im, table, 0, general);
+      loops.axisCosts(im, CloudLoops.CENTRE_IM, CloudLoops.ACROSS_IM, table, 0, cheap);
+      assertArrayEquals(general, cheap);
+    }
+  }
+
+  private static float[][] tikhonov(TikhonovLoops loops) {
+    Random random = new Random(4);
+    TikhonovLoops.Tile tile =
+        new TikhonovLoops.Tile(
+            uniform(random, WIDTH, -2, 2),
+            uniform(random, WIDTH, -2, 2),
+            uniform(random, WIDTH, 0, 900),
+            uniform(random, 3, -2, 2),
+            uniform(random, 3, -2, 2),
+            uniform(random, 3, 0, 2),
+            250);
+    float[] costs = new float[3 * WIDTH];
+    float[] spreads = new float[2 * WIDTH];
+    loops.distances(tile, 1, 2, costs, spreads);
+    loops.combine(uniform(random, 2 * WIDTH, 0, 9), costs, WIDTH);
+    return new float[][] {costs, spreads};
+  }
+
   private static float[][] sums(SumLoops loops, double range) {
     Random random = new Random(1);
     float[] costs = uniform(random, 11 * WIDTH, 0, range);

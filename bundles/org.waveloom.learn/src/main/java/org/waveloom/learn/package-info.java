@@ -3,7 +3,7 @@
  * the API and the kernels.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.learn;
 
 import org.osgi.annotation.bundle.Export;

@@ -1,6 +1,7 @@
 package org.waveloom.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.waveloom.api.Figure.Axis;
 import org.waveloom.plot.Curve.Kind;
@@ -22,8 +23,14 @@ public record Chart(
 
   /** Returns the chart as an SVG element, which is also a whole SVG file. */
   public String svg() {
+    return svgWithRoomFor(new double[0]);
+  }
+
+  /** Returns the same with room on the horizontal axis for points that are still to come. */
+  public String svgWithRoomFor(double[] positions) {
     Sheet sheet = new Sheet(title, subtitle, Sheet.WIDTH);
     Extent across = new Extent(x.logarithmic());
+    Arrays.stream(positions).forEach(across::include);
     Extent up = new Extent(y.logarithmic());
     curves.forEach(curve -> include(curve, across, up, curve.kind() != Kind.THEORY));
     if (up.isEmpty()) {

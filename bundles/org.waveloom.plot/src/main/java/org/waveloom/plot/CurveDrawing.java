@@ -124,7 +124,8 @@ record CurveDrawing(Curve curve, Scale x, Scale y) {
   private String dashes() {
     return switch (curve.kind()) {
       case ESTIMATES, LINE -> curve.pen().dashes();
-      case GUIDE, THEORY -> Strokes.GUIDE_DASHES;
+      case GUIDE -> Strokes.GUIDE_DASHES;
+      case THEORY -> curve.pen().pattern() % 2 == 0 ? Strokes.GUIDE_DASHES : Strokes.DOTS;
     };
   }
 }

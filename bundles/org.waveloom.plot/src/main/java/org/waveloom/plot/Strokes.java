@@ -3,6 +3,7 @@ package org.waveloom.plot;
 /** The weights of lines and markers, in the colour of the pen that was taken. */
 final class Strokes {
   static final String GUIDE_DASHES = "6 4";
+  static final String DOTS = "1.5 3";
 
   /** An arrow that hangs from a short bar at the current point. */
   static final String ARROW_DOWN = "m-4.5-.8h9v1.6h-3.8v8h3l-3.7 6l-3.7-6h3v-8h-3.8z";

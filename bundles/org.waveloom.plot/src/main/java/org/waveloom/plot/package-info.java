@@ -4,7 +4,7 @@
  * uses only the API.
  */
 @Export(attribute = "x-friends:=\"org.waveloom.report,org.waveloom.workbench\"")
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.plot;
 
 import org.osgi.annotation.bundle.Export;

@@ -29,4 +29,12 @@ public interface Channel extends Block {
   default boolean isMemoryless() {
     return false;
   }
+
+  /**
+   * Returns a signal as the part of this channel that a receiver may know, such as its echoes,
+   * changes it in the frame that it last impaired. By default that is only a change of rate.
+   */
+  default Signal linearPart(Signal signal, Frame frame) {
+    return rateChange() == 1 ? signal : apply(signal, frame);
+  }
 }

@@ -1,5 +1,6 @@
 package org.waveloom.api.chain;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
@@ -27,6 +28,11 @@ public interface Received {
 
   /** Returns the same pilots as they were sent. */
   Signal sentResidualPilots();
+
+  /** Returns the label that was sent for each data symbol, if known. Only a genie may look. */
+  default Optional<int[]> labels() {
+    return Optional.empty();
+  }
 
   /** Returns the frame. */
   Frame frame();

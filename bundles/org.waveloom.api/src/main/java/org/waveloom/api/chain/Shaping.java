@@ -35,4 +35,12 @@ public interface Shaping extends Block {
   default Optional<float[]> pulse(Frame frame) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the correlation that {@link #receive} gives to white noise, by the lag in symbols. Lag
+   * 0 is at half the length and has the value 1. There is none if the noise stays white.
+   */
+  default Optional<Signal> noiseCorrelation(Frame frame) {
+    return Optional.empty();
+  }
 }

@@ -3,7 +3,7 @@
  * block that it creates. Blocks work on one polarisation at a time unless they ask for all.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api.chain;
 
 import org.osgi.annotation.bundle.Export;

@@ -2,6 +2,7 @@ package org.waveloom.api.metric;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
@@ -50,6 +51,11 @@ public interface Trace {
 
   /** Returns the demapper's output, as {@code [bit][symbol]}. */
   float[][] llrs();
+
+  /** Returns the real operations that the demapper spends on a symbol, if it counts them. */
+  default OptionalDouble operations() {
+    return OptionalDouble.empty();
+  }
 
   /** Returns the errors in the signs of the LLRs; its words are symbols. */
   Errors rawErrors();

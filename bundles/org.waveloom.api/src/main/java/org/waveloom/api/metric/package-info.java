@@ -3,7 +3,7 @@
  * them, and derives intervals and paired differences.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api.metric;
 
 import org.osgi.annotation.bundle.Export;

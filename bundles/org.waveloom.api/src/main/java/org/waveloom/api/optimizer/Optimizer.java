@@ -31,4 +31,14 @@ public interface Optimizer extends Block {
   default boolean handlesConstraints() {
     return false;
   }
+
+  /**
+   * Tells whether all that it remembers from step to step is in arrays that it gave to {@link
+   * Problem#keep(float[])}, so that a stage can resume at any step. Otherwise a resumed stage
+   * starts again; if it needs no gradient, it is then told the saved losses, so that no frame runs
+   * twice.
+   */
+  default boolean keepsState() {
+    return false;
+  }
 }

@@ -34,4 +34,14 @@ public interface Problem {
 
   /** Adds a penalty for the constraints to the loss, from now on. */
   void penalize(Penalty penalty);
+
+  /**
+   * Makes an array part of every checkpoint, as it stands at {@link #advance()}. In a stage that is
+   * resumed, the array is filled with what was saved. So an optimizer {@link Optimizer#keepsState()
+   * that says so} calls this for the same arrays in the same order, before its first step.
+   */
+  default void keep(float[] state) {}
+
+  /** Makes an array part of every checkpoint, as {@link #keep(float[])} does. */
+  default void keep(double[] state) {}
 }

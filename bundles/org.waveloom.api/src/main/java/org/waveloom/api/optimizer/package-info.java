@@ -3,7 +3,7 @@
  * numbers, and the link as a noisy function of it.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api.optimizer;
 
 import org.osgi.annotation.bundle.Export;

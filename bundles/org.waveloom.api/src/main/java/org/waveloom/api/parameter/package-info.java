@@ -10,7 +10,7 @@
  * {@code Optional} if it can be left out and has no default.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api.parameter;
 
 import org.osgi.annotation.bundle.Export;

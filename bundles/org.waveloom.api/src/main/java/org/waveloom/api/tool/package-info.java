@@ -3,7 +3,7 @@
  * knows nothing else of it.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.waveloom.api.tool;
 
 import org.osgi.annotation.bundle.Export;
