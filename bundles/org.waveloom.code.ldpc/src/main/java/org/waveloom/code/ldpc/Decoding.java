@@ -8,6 +8,16 @@ import org.waveloom.kernels.Simd;
 /** The decoder's settings, which every LDPC code has. */
 public record Decoding(
     int iterations, Algorithm algorithm, double scale, Schedule schedule, Precision precision) {
+  static final String ITERATIONS =
+      "The most iterations; decoding stops when the parity checks hold.";
+  static final String ALGORITHM =
+      "The rule at the checks; if left out, sum-product for float and min-sum for int8.";
+  static final String SCALE = "Multiplies the messages of min-sum.";
+  static final String SCHEDULE =
+      "The order of the updates; layered needs about half the iterations of flooding.";
+  static final String PRECISION =
+      "The type of the messages; int8 is the fastest, and is for min-sum.";
+
   /** Shorter layers leave so many lanes idle that the scalar twins are faster. */
   private static final int LEAST_VECTOR_LIFTING = 4;
 
@@ -29,10 +39,24 @@ public record Decoding(
     INT8
   }
 
-  /** Returns the algorithm that a scenario states or implies, and refuses what does not fit it. */
-  static Algorithm algorithm(Optional<Algorithm> stated, Precision precision, Wiring link) {
-    boolean bytes = precision == Precision.INT8;
-    Algorithm algorithm = stated.orElse(bytes ? Algorithm.MIN_SUM : Algorithm.SUM_PRODUCT);
+  /** The settings as a plugin's parameters state them. */
+  interface Settings {
+    int iterations();
+
+    Optional<Algorithm> algorithm();
+
+    double scale();
+
+    Schedule schedule();
+
+    Precision precision();
+  }
+
+  /** Returns the settings that a scenario states or implies, and refuses what does not fit. */
+  static Decoding of(Settings stated, Wiring link) {
+    boolean bytes = stated.precision() == Precision.INT8;
+    Algorithm algorithm =
+        stated.algorithm().orElse(bytes ? Algorithm.MIN_SUM : Algorithm.SUM_PRODUCT);
     if (algorithm == Algorithm.SUM_PRODUCT) {
       if (bytes) {
         throw SetupException.at(
@@ -41,7 +65,8 @@ public record Decoding(
       }
       link.refuseIfSet("scale", "set algorithm to min-sum, or leave scale out");
     }
-    return algorithm;
+    return new Decoding(
+        stated.iterations(), algorithm, stated.scale(), stated.schedule(), stated.precision());
   }
 
   /** Returns the fastest decoder with these settings. */

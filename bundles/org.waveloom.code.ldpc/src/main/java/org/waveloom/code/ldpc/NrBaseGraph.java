@@ -1,13 +1,7 @@
 package org.waveloom.code.ldpc;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The two base graphs of 3GPP TS 38.212, section 5.3.2, and the rules that choose and lift them.
@@ -62,7 +56,7 @@ enum NrBaseGraph {
 
   /** Returns the blocks of the parity-check matrix, row by row. */
   List<Circulant> circulants(int lifting) {
-    List<String> lines = read().lines().filter(line -> !line.startsWith("#")).toList();
+    List<String> lines = Tables.lines(table);
     List<Circulant> circulants = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       for (String entry : lines.get(row).split(" ", -1)) {
@@ -72,13 +66,5 @@ enum NrBaseGraph {
       }
     }
     return circulants;
-  }
-
-  private String read() {
-    try (InputStream in = Objects.requireNonNull(NrBaseGraph.class.getResourceAsStream(table))) {
-      return new String(in.readAllBytes(), US_ASCII);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -40,18 +40,12 @@ public final class NrLdpc implements CodePlugin<NrLdpc.Parameters> {
       @Doc("Applies the standard's bit interleaver, with a row for each bit of a symbol.")
           @Default("false")
           boolean interleave,
-      @Doc("The most iterations; decoding stops when the parity checks hold.")
-          @Min(1)
-          @Default("50")
-          int iterations,
-      @Doc("The rule at the checks; if left out, sum-product for float and min-sum for int8.")
-          Optional<Algorithm> algorithm,
-      @Doc("Multiplies the messages of min-sum.") @Above(0) @Max(1) @Default("0.75") double scale,
-      @Doc("The order of the updates; layered needs about half the iterations of flooding.")
-          @Default("layered")
-          Schedule schedule,
-      @Doc("The type of the messages; int8 is the fastest, and is for min-sum.") @Default("float")
-          Precision precision) {}
+      @Doc(Decoding.ITERATIONS) @Min(1) @Default("50") int iterations,
+      @Doc(Decoding.ALGORITHM) Optional<Algorithm> algorithm,
+      @Doc(Decoding.SCALE) @Above(0) @Max(1) @Default("0.75") double scale,
+      @Doc(Decoding.SCHEDULE) @Default("layered") Schedule schedule,
+      @Doc(Decoding.PRECISION) @Default("float") Precision precision)
+      implements Decoding.Settings {}
 
   private record Size(int k, int n) {
     NrBaseGraph base() {
@@ -61,13 +55,7 @@ public final class NrLdpc implements CodePlugin<NrLdpc.Parameters> {
 
   @Override
   public Code create(Parameters parameters, Wiring link) {
-    Decoding decoding =
-        new Decoding(
-            parameters.iterations(),
-            Decoding.algorithm(parameters.algorithm(), parameters.precision(), link),
-            parameters.scale(),
-            parameters.schedule(),
-            parameters.precision());
+    Decoding decoding = Decoding.of(parameters, link);
     int rows = parameters.interleave() ? interleaverRows(link) : 1;
     boolean stated = parameters.k().isPresent() || parameters.n().isPresent();
     Size size =

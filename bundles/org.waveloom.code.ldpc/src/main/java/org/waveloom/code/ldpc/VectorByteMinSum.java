@@ -47,11 +47,15 @@ final class VectorByteMinSum extends ByteMinSum {
 
   @Override
   public void load(float[] llrs, int from, byte[] beliefs, int to, int count) {
-    int whole = NARROW.length() == FLOATS.length() ? FLOATS.loopBound(count) : 0;
-    for (int i = 0; i < whole; i += FLOATS.length()) {
-      quantise(llrs, from + i, beliefs, to + i);
+    if (NARROW.length() != FLOATS.length() || count < FLOATS.length()) {
+      super.load(llrs, from, beliefs, to, count);
+      return;
     }
-    super.load(llrs, from + whole, beliefs, to + whole, count - whole);
+    for (int i = 0; i < count; i += FLOATS.length()) {
+      // The last vector overlaps the one before it, which is faster than a scalar rest.
+      int start = Math.min(i, count - FLOATS.length());
+      quantise(llrs, from + start, beliefs, to + start);
+    }
   }
 
   private static void quantise(float[] llrs, int from, byte[] beliefs, int to) {
@@ -101,6 +105,43 @@ final class VectorByteMinSum extends ByteMinSum {
   @Override
   public void answer(
       byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
+    if (seen == beliefs) {
+      answerInPlace(beliefs, edges, first, checks, messages, at);
+    } else {
+      answerApart(seen, beliefs, edges, first, checks, messages, at);
+    }
+  }
+
+  /**
+   * The message adds to the magnitude of what the bit told if the check's signs agree, and else
+   * takes from it. So its sign is known for the whole check, and only one limit can be reached.
+   */
+  private void answerInPlace(
+      byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
+    ByteVector zero = ByteVector.zero(BYTES);
+    ByteVector active = ByteVector.fromArray(BYTES, live, LANES - checks);
+    ByteVector least = ByteVector.fromArray(BYTES, leasts, first);
+    ByteVector flip = zero.blend(active, ByteVector.fromArray(BYTES, parities, first).lt(zero));
+    ByteVector toLeast =
+        ByteVector.fromArray(BYTES, seconds, first).and(active).lanewise(XOR, flip).sub(flip);
+    ByteVector toOthers =
+        ByteVector.fromArray(BYTES, scaledLeasts, first).and(active).lanewise(XOR, flip).sub(flip);
+    ByteVector upper = ByteVector.broadcast(BYTES, BELIEF_LIMIT);
+    for (int edge = 0; edge < edges.length; edge++) {
+      int bit = edges[edge] + first;
+      ByteVector told =
+          ByteVector.fromArray(BYTES, beliefs, bit)
+              .sub(ByteVector.fromArray(BYTES, messages, at + edge * LANES));
+      ByteVector magnitude = told.abs();
+      ByteVector gain = toOthers.blend(toLeast, magnitude.eq(least)).min(upper.sub(magnitude));
+      ByteVector message = gain.blend(zero.sub(gain), told.lt(zero));
+      message.intoArray(messages, at + edge * LANES);
+      told.add(message).intoArray(beliefs, bit);
+    }
+  }
+
+  private void answerApart(
+      byte[] seen, byte[] beliefs, int[] edges, int first, int checks, byte[] messages, int at) {
     ByteVector zero = ByteVector.zero(BYTES);
     ByteVector active = ByteVector.fromArray(BYTES, live, LANES - checks);
     ByteVector least = ByteVector.fromArray(BYTES, leasts, first);
@@ -137,10 +178,15 @@ final class VectorByteMinSum extends ByteMinSum {
 
   @Override
   public void decide(byte[] beliefs, int from, byte[] bits, int to, int count) {
-    int whole = BYTES.loopBound(count);
-    for (int i = 0; i < whole; i += LANES) {
-      ByteVector.fromArray(BYTES, beliefs, from + i).lanewise(LSHR, 7).intoArray(bits, to + i);
+    if (count < LANES) {
+      super.decide(beliefs, from, bits, to, count);
+      return;
     }
-    super.decide(beliefs, from + whole, bits, to + whole, count - whole);
+    for (int i = 0; i < count; i += LANES) {
+      int start = Math.min(i, count - LANES);
+      ByteVector.fromArray(BYTES, beliefs, from + start)
+          .lanewise(LSHR, 7)
+          .intoArray(bits, to + start);
+    }
   }
 }

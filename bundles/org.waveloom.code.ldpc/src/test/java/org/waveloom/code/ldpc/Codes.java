@@ -2,9 +2,12 @@ package org.waveloom.code.ldpc;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -58,6 +61,44 @@ final class Codes {
             decoding.schedule(),
             decoding.precision());
     return new NrLdpc().create(parameters, link(interleaverRows));
+  }
+
+  static Code dvb(String frame, String rate, int bitsPerSymbol, Decoding decoding) {
+    String[] fraction = rate.split("/", -1);
+    DvbS2Ldpc.Parameters parameters =
+        new DvbS2Ldpc.Parameters(
+            DvbS2Ldpc.Frame.valueOf(frame.toUpperCase(Locale.ROOT)),
+            Double.parseDouble(fraction[0]) / Double.parseDouble(fraction[1]),
+            true,
+            Optional.empty(),
+            decoding.iterations(),
+            Optional.of(decoding.algorithm()),
+            decoding.scale(),
+            decoding.schedule(),
+            decoding.precision());
+    return new DvbS2Ldpc().create(parameters, link(bitsPerSymbol));
+  }
+
+  static Code file(Path path, Decoding decoding) {
+    LdpcFile.Parameters parameters =
+        new LdpcFile.Parameters(
+            path,
+            Optional.empty(),
+            decoding.iterations(),
+            Optional.of(decoding.algorithm()),
+            decoding.scale(),
+            decoding.schedule(),
+            decoding.precision());
+    return new LdpcFile().create(parameters, new TestWiring());
+  }
+
+  static byte[] bits(String hex, int count) {
+    byte[] packed = HexFormat.of().parseHex(hex);
+    byte[] bits = new byte[count];
+    for (int i = 0; i < count; i++) {
+      bits[i] = (byte) ((packed[i / 8] >> (7 - i % 8)) & 1);
+    }
+    return bits;
   }
 
   static byte[] randomBits(int count, SplittableRandom random) {

@@ -3,10 +3,10 @@ package org.waveloom.code.ldpc;
 import static java.lang.Integer.parseInt;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.waveloom.code.ldpc.Codes.bits;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -54,14 +54,5 @@ class NrEncodingTest {
 
   private static NrBaseGraph base(Map<String, String> row) {
     return row.get("bg").equals("1") ? NrBaseGraph.ONE : NrBaseGraph.TWO;
-  }
-
-  private static byte[] bits(String hex, int count) {
-    byte[] packed = HexFormat.of().parseHex(hex);
-    byte[] bits = new byte[count];
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) ((packed[i / 8] >> (7 - i % 8)) & 1);
-    }
-    return bits;
   }
 }

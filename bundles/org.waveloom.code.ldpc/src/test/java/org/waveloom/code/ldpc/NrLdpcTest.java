@@ -36,6 +36,21 @@ class NrLdpcTest {
             link);
   }
 
+  private static Algorithm algorithm(Optional<Algorithm> stated, Precision precision, Wiring link) {
+    NrLdpc.Parameters parameters =
+        new NrLdpc.Parameters(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            50,
+            stated,
+            0.75,
+            Schedule.LAYERED,
+            precision);
+    return Decoding.of(parameters, link).algorithm();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "3968, 6, 0.75, false, 5952, 7936",
@@ -93,9 +108,8 @@ class NrLdpcTest {
   @Test
   void thePrecisionImpliesTheAlgorithm() {
     Wiring link = new TestWiring();
-    assertEquals(Algorithm.MIN_SUM, Decoding.algorithm(Optional.empty(), Precision.INT8, link));
-    assertEquals(
-        Algorithm.SUM_PRODUCT, Decoding.algorithm(Optional.empty(), Precision.FLOAT, link));
+    assertEquals(Algorithm.MIN_SUM, algorithm(Optional.empty(), Precision.INT8, link));
+    assertEquals(Algorithm.SUM_PRODUCT, algorithm(Optional.empty(), Precision.FLOAT, link));
   }
 
   @Test
@@ -104,7 +118,7 @@ class NrLdpcTest {
     assertRefused(
         "precision",
         "min-sum",
-        () -> Decoding.algorithm(Optional.of(Algorithm.SUM_PRODUCT), Precision.INT8, link));
+        () -> algorithm(Optional.of(Algorithm.SUM_PRODUCT), Precision.INT8, link));
     link.setParameters = Set.of("scale");
     assertRefused("scale", "no effect", () -> create(0.5, null, null, false, link));
   }

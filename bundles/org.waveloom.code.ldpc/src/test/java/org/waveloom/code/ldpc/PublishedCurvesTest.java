@@ -4,14 +4,12 @@ import static java.lang.Integer.parseInt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.waveloom.api.chain.Code;
+import org.waveloom.code.ldpc.Decoding.Algorithm;
+import org.waveloom.code.ldpc.Decoding.Precision;
 import org.waveloom.code.ldpc.Decoding.Schedule;
 import org.waveloom.testing.SharedData;
 
@@ -26,10 +24,7 @@ class PublishedCurvesTest {
 
   @Test
   void sionnasCurvesOfThe5gCodeAreMet() throws IOException {
-    List<Map<String, String>> curves =
-        Codes.table("vectors/curves/INDEX.tsv").stream()
-            .filter(curve -> curve.get("code").equals("nr"))
-            .toList();
+    List<Map<String, String>> curves = curves("nr");
     assertEquals(10, curves.size());
     for (Map<String, String> curve : curves) {
       int k = parseInt(curve.get("k"));
@@ -43,28 +38,52 @@ class PublishedCurvesTest {
       assertMet(
           curve.get("id"),
           n,
+          BITS_A_POINT,
           (ebn0, frames) -> Awgn.at(ebn0, (double) k / n, bits).frameErrors(code, frames));
     }
   }
 
   @Test
-  void aff3ctsCurveOfAMatrixWithoutCirculantsIsMet() throws IOException {
-    Decoder<?> decoder =
-        Codes.sumProduct(Schedule.FLOODING, 100)
-            .decoder(alist("userfiles/parity_check/WIMAX_288_576.alist"));
-    SplittableRandom random = new SplittableRandom(1);
+  void aff3ctsCurvesOfTheDvbS2CodesAreMet() throws IOException {
+    Map<String, String> rates =
+        Map.of("11880", "3/4", "12600", "4/5", "13320", "5/6", "14400", "8/9");
+    List<Map<String, String>> curves = curves("dvbs2");
+    assertEquals(10, curves.size());
+    for (Map<String, String> curve : curves) {
+      Decoding decoding =
+          new Decoding(
+              parseInt(curve.get("iterations")),
+              curve.get("rule").equals("spa") ? Algorithm.SUM_PRODUCT : Algorithm.MIN_SUM,
+              0.75,
+              curve.get("schedule").equals("layered") ? Schedule.LAYERED : Schedule.FLOODING,
+              Precision.FLOAT);
+      Code code = Codes.dvb("short", rates.get(curve.get("k")), 1, decoding);
+      double rate = (double) code.informationBits() / code.codedBits();
+      assertMet(
+          curve.get("id"),
+          code.codedBits(),
+          BITS_A_POINT / 3,
+          (ebn0, frames) -> Awgn.at(ebn0, rate, 2).frameErrors(code, frames));
+    }
+  }
+
+  private static List<Map<String, String>> curves(String code) throws IOException {
+    return Codes.table("vectors/curves/INDEX.tsv").stream()
+        .filter(curve -> curve.get("code").equals(code))
+        .toList();
+  }
+
+  @Test
+  void aff3ctsCurveOfTheWimaxAlistIsMet() throws IOException {
+    Code code =
+        Codes.file(
+            SharedData.file("userfiles/parity_check/WIMAX_288_576.alist"),
+            Codes.sumProduct(Schedule.FLOODING, 100));
     assertMet(
         "wimax_k288_n576_bpsk_flooding_spa100",
         576,
-        (ebn0, frames) -> {
-          int errors = 0;
-          byte[] bits = new byte[288];
-          for (int frame = 0; frame < frames; frame++) {
-            decoder.decode(Awgn.at(ebn0, 0.5, 2).llrs(new byte[576], random), bits, 288);
-            errors += Arrays.equals(bits, new byte[288]) ? 0 : 1;
-          }
-          return errors;
-        });
+        BITS_A_POINT,
+        (ebn0, frames) -> Awgn.at(ebn0, 0.5, 2).frameErrors(code, frames));
   }
 
   /**
@@ -72,7 +91,8 @@ class PublishedCurvesTest {
    * within four deviations at each point, and also summed over the curve, which shows a small
    * offset.
    */
-  private static void assertMet(String curve, int n, Simulation simulation) throws IOException {
+  private static void assertMet(String curve, int n, int mostBits, Simulation simulation)
+      throws IOException {
     double curveExcess = 0;
     double curveVariance = 0;
     for (Map<String, String> point : Codes.table("vectors/curves/" + curve + ".csv")) {
@@ -80,7 +100,7 @@ class PublishedCurvesTest {
       double theirErrors = Double.parseDouble(point.get("frame_errors"));
       if (theirErrors / theirFrames > LEAST_RATE) {
         double ebn0 = Double.parseDouble(point.get("ebn0_db"));
-        int frames = Math.min((int) (ERRORS_WANTED * theirFrames / theirErrors), BITS_A_POINT / n);
+        int frames = Math.min((int) (ERRORS_WANTED * theirFrames / theirErrors), mostBits / n);
         int errors = simulation.frameErrors(ebn0, frames);
         double total = frames + theirFrames;
         double rate = (errors + theirErrors) / total;
@@ -91,19 +111,5 @@ class PublishedCurvesTest {
       }
     }
     assertEquals(0, curveExcess / Math.sqrt(curveVariance), 4, curve);
-  }
-
-  private static Graph alist(String name) throws IOException {
-    List<String> lines = Files.readAllLines(SharedData.file(name));
-    int columns = parseInt(lines.get(0).split(" ", -1)[0]);
-    List<Circulant> ones = new ArrayList<>();
-    for (int column = 0; column < columns; column++) {
-      for (String row : lines.get(4 + column).strip().split(" +", -1)) {
-        if (parseInt(row) > 0) {
-          ones.add(Circulant.whole(parseInt(row) - 1, column, 0, 1));
-        }
-      }
-    }
-    return Graph.of(1, columns, ones);
   }
 }
