@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.waveloom.channel.radio</artifactId>
-  <description>Thermal noise.</description>
+  <description>Thermal noise and power amplifiers.</description>
 
   <dependencies>
     <dependency>

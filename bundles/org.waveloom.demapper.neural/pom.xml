@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.api</artifactId>
       <version>${project.version}</version>

@@ -34,7 +34,12 @@ final class Confusion {
         points.isUniform()
             ? onGrid(points, noiseVariance).or(() -> onCircle(points, noiseVariance))
             : Optional.empty();
-    return exact.orElse((sent, decided) -> pairwise(points, noiseVariance, sent, decided));
+    return exact.orElse(pairwise(points, noiseVariance));
+  }
+
+  /** Returns the terms of the union bound. */
+  static Probability pairwise(Constellation points, double noiseVariance) {
+    return (sent, decided) -> mistaken(points, noiseVariance, sent, decided);
   }
 
   /** The two axes are decided independently. */
@@ -147,7 +152,7 @@ final class Confusion {
   }
 
   /** Unequal probabilities move the boundary towards the rarer point. */
-  private static double pairwise(
+  private static double mistaken(
       Constellation points, double noiseVariance, int sent, int decided) {
     double distance =
         Math.max(
@@ -159,7 +164,7 @@ final class Confusion {
   }
 
   /** Returns the probability that the noise along one axis exceeds a distance. */
-  private static double beyond(double distance, double noiseVariance) {
+  static double beyond(double distance, double noiseVariance) {
     return Erf.erfc(distance / Math.sqrt(noiseVariance)) / 2;
   }
 }

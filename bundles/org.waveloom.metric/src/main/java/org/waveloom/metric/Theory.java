@@ -1,5 +1,7 @@
 package org.waveloom.metric;
 
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
@@ -7,24 +9,38 @@ import org.waveloom.api.metric.Trace;
 
 /** An error rate in white Gaussian noise, for the noise variance that the demapper is told. */
 final class Theory implements Metric {
-  private final boolean ofBits;
+  private final String label;
+  private final ToDoubleBiFunction<Constellation, Double> formula;
   private final LastResult<Double> rate = new LastResult<>();
 
-  private Theory(boolean ofBits) {
-    this.ofBits = ofBits;
+  private Theory(String label, ToDoubleBiFunction<Constellation, Double> formula) {
+    this.label = label;
+    this.formula = formula;
   }
 
   static Metric ofBits() {
-    return new Theory(true);
+    return new Theory(
+        ErrorRate.BITS, (points, noise) -> rate(points, Confusion.in(points, noise), true));
   }
 
-  static Metric ofSymbols() {
-    return new Theory(false);
+  static Metric ofSymbols(BiFunction<Constellation, Double, Confusion.Probability> confusion) {
+    return new Theory(
+        ErrorRate.SYMBOLS, (points, noise) -> rate(points, confusion.apply(points, noise), false));
+  }
+
+  /** Returns the closed form of {@link Rings}, and for other constellations the tightest rate. */
+  static Metric ofRings() {
+    return new Theory(
+        ErrorRate.SYMBOLS,
+        (points, noise) ->
+            Rings.of(points)
+                .map(rings -> rings.symbolErrorRate(noise))
+                .orElseGet(() -> rate(points, Confusion.in(points, noise), false)));
   }
 
   @Override
   public Quantity quantity() {
-    return Quantity.theory(ofBits ? ErrorRate.BITS : ErrorRate.SYMBOLS);
+    return Quantity.theory(label);
   }
 
   @Override
@@ -33,7 +49,7 @@ final class Theory implements Metric {
     double noiseVariance = trace.received().noiseVariance();
     sums[0] +=
         rate.get(
-            () -> noiseVariance > 0 ? rate(points, noiseVariance) : 0,
+            () -> noiseVariance > 0 ? formula.applyAsDouble(points, noiseVariance) : 0,
             noiseVariance,
             points.re(),
             points.im(),
@@ -42,8 +58,8 @@ final class Theory implements Metric {
   }
 
   /** A union bound is capped at the error rate of guessing. */
-  private double rate(Constellation points, double noiseVariance) {
-    Confusion.Probability confusion = Confusion.in(points, noiseVariance);
+  private static double rate(
+      Constellation points, Confusion.Probability confusion, boolean ofBits) {
     double sum = 0;
     for (int sent = 0; sent < points.order(); sent++) {
       double probability = points.probabilities()[sent];

@@ -15,7 +15,8 @@ import org.waveloom.testing.TestWiring;
 
 class TheoryTest {
   private final TestWiring link = new TestWiring();
-  private final Metric ser = new SerTheory().create(new NoParameters(), link);
+  private final Metric ser =
+      new SerTheory().create(new SerTheory.Parameters(SerTheory.Formula.TIGHTEST), link);
   private final Metric ber = new BerTheory().create(new NoParameters(), link);
 
   private static double tail(double deviations) {

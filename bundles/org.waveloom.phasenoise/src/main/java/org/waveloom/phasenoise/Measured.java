@@ -1,6 +1,7 @@
 package org.waveloom.phasenoise;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -9,10 +10,12 @@ import org.waveloom.api.Wiring;
 import org.waveloom.api.chain.PhaseNoise;
 import org.waveloom.api.chain.PhaseNoisePlugin;
 import org.waveloom.api.parameter.Above;
+import org.waveloom.api.parameter.Choices;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
 import org.waveloom.api.parameter.Unit;
+import org.waveloom.io.Hints;
 import org.waveloom.io.PhaseNoiseTable;
 
 /**
@@ -26,7 +29,8 @@ import org.waveloom.io.PhaseNoiseTable;
 public final class Measured implements PhaseNoisePlugin<Measured.Parameters> {
   /** The parameters of {@code measured}. */
   public record Parameters(
-      @Doc("A text table, an analyser's export or JSON, with offsets and levels in dBc/Hz.")
+      @Doc(
+              "A table, an analyser's export, JSON, or a MATLAB or NumPy file, with offsets and levels in dBc/Hz.")
           Path path,
       @Doc("The carrier that it was measured at; by default the file's, or else the link's.")
           @Unit("Hz")
@@ -40,13 +44,34 @@ public final class Measured implements PhaseNoisePlugin<Measured.Parameters> {
           Optional<Double> floor,
       @Doc("The column with the levels, from 1; by default the one so named, or else the second.")
           @Min(1)
-          Optional<Integer> column) {}
+          Optional<Integer> column,
+      @Doc("The trace to read, from 1, where an analyser's export has several below each other.")
+          @Min(1)
+          Optional<Integer> trace,
+      @Doc("The unit of offsets that state none; by default Hz.")
+          @Choices({"Hz", "kHz", "MHz", "GHz"})
+          Optional<String> offsetUnit,
+      @Doc(Hints.VARIABLE_DOC) Optional<String> variable,
+      @Doc(Hints.DECIMAL_DOC) Optional<Hints.Decimal> decimal,
+      @Doc(Hints.SKIP_DOC) @Min(0) Optional<Integer> skip) {
+    Hints hints() {
+      return Hints.NONE
+          .column(column)
+          .trace(trace)
+          .offsetUnit(offsetUnit)
+          .variable(variable)
+          .decimal(decimal)
+          .skip(skip);
+    }
+  }
 
   @Override
   public PhaseNoise create(Parameters parameters, Wiring link) {
+    Hints hints = parameters.hints();
     PhaseNoiseTable table =
-        PhaseNoiseTable.read(
-            parameters.path(), parameters.column().stream().mapToInt(column -> column).findFirst());
+        link.once(
+            List.of(parameters.path(), hints),
+            () -> PhaseNoiseTable.read(parameters.path(), hints));
     String name = String.valueOf(parameters.path().getFileName());
     double last = table.offsets()[table.offsets().length - 1];
     double floor = parameters.floor().orElse(table.floor().orElse(table.levelAt(last)));

@@ -104,7 +104,18 @@ class SpectraTest {
       throws IOException {
     Path file = Files.writeString(folder.resolve("lo.txt"), text);
     return new Measured()
-        .create(new Measured.Parameters(file, carrier, floor, Optional.empty()), link);
+        .create(
+            new Measured.Parameters(
+                file,
+                carrier,
+                floor,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()),
+            link);
   }
 
   private void assertFigure(PhaseNoise model, DoubleUnaryOperator level) {

@@ -1,9 +1,8 @@
 package org.waveloom.channel.radio;
 
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.Frame;
-import org.waveloom.api.Signal;
-import org.waveloom.api.Tape;
 import org.waveloom.api.Type;
 import org.waveloom.api.Wiring;
 import org.waveloom.api.chain.Channel;
@@ -39,85 +38,47 @@ public final class Rapp implements ChannelPlugin<Rapp.Parameters> {
 
   @Override
   public Channel create(Parameters parameters, Wiring link) {
-    double saturation = StrictMath.pow(10, parameters.backOff() / 10) / link.samplesPerSymbol();
-    return new Amplifier((float) (1 / saturation), (float) parameters.smoothness());
+    return new Amplifier(
+        Amplifier.drivePerPower(parameters.backOff(), link),
+        new Knee((float) parameters.smoothness()),
+        Optional.empty());
   }
 
-  private record Amplifier(float inverseSaturation, float smoothness) implements Channel {
-    @Override
-    public Signal apply(Signal in, Frame frame) {
-      float[] drive = logDrive(in, frame);
-      float[] gains = gains(drive, frame);
-      Signal out = in.withSamples(product(in.re(), gains, frame), product(in.im(), gains, frame));
-      Tape tape = frame.tape();
-      if (tape.tracks(in)) {
-        tape.record(
-            out,
-            () ->
-                backward(
-                    in, gains, compression(drive, frame), tape.gradient(out), tape.gradient(in)));
-      }
-      return out;
-    }
-
-    @Override
-    public boolean isMemoryless() {
-      return true;
-    }
-
-    /** Returns u = ln((|x|^2 / S)^p). The power itself would overflow at a large smoothness. */
-    private float[] logDrive(Signal in, Frame frame) {
-      float[] re = in.re();
-      float[] im = in.im();
-      float[] drive = frame.floats(re.length);
-      for (int i = 0; i < drive.length; i++) {
-        drive[i] = (re[i] * re[i] + im[i] * im[i]) * inverseSaturation;
-      }
-      Elementwise.log(drive, drive);
-      for (int i = 0; i < drive.length; i++) {
-        drive[i] *= smoothness;
-      }
-      return drive;
-    }
-
+  private record Knee(float smoothness) implements Amplifier.Compression {
     /** Uses ln(1 + e^u) = (u + |u|) / 2 + ln(1 + e^-|u|). */
-    private float[] gains(float[] drive, Frame frame) {
-      float[] gains = frame.floats(drive.length);
+    @Override
+    public float[] gains(float[] drives, Frame frame) {
+      float[] logs = logPowers(drives, smoothness, frame);
+      float[] gains = frame.floats(logs.length);
       for (int i = 0; i < gains.length; i++) {
-        gains[i] = -Math.abs(drive[i]);
+        gains[i] = -Math.abs(logs[i]);
       }
       onePlusExp(gains);
       Elementwise.log(gains, gains);
       float exponent = -0.5f / smoothness;
       for (int i = 0; i < gains.length; i++) {
-        gains[i] = exponent * (gains[i] + 0.5f * (drive[i] + Math.abs(drive[i])));
+        gains[i] = exponent * (gains[i] + 0.5f * (logs[i] + Math.abs(logs[i])));
       }
       Elementwise.exp(gains, gains);
       return gains;
     }
+
+    @Override
+    public float[] linearities(float[] drives, Frame frame) {
+      float[] linearities = logPowers(drives, -smoothness, frame);
+      onePlusExp(linearities);
+      return linearities;
+    }
   }
 
-  /** Returns 1 + e^-u. One over it is the share of a change in amplitude that is swallowed. */
-  private static float[] compression(float[] drive, Frame frame) {
-    float[] divisors = frame.floats(drive.length);
-    for (int i = 0; i < divisors.length; i++) {
-      divisors[i] = -drive[i];
+  /** Returns u = ln(drive^exponent). The power itself would overflow at a large smoothness. */
+  private static float[] logPowers(float[] drives, float exponent, Frame frame) {
+    float[] logs = frame.floats(drives.length);
+    Elementwise.log(drives, logs);
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] *= exponent;
     }
-    onePlusExp(divisors);
-    return divisors;
-  }
-
-  private static void backward(
-      Signal in, float[] gains, float[] compression, Signal byOut, Signal byIn) {
-    for (int i = 0; i < gains.length; i++) {
-      float re = in.re()[i];
-      float im = in.im()[i];
-      float radial =
-          (re * byOut.re()[i] + im * byOut.im()[i])
-              / ((re * re + im * im + Float.MIN_NORMAL) * compression[i]);
-      byIn.re()[i] += gains[i] * (byOut.re()[i] - radial * re);
-      byIn.im()[i] += gains[i] * (byOut.im()[i] - radial * im);
-    }
+    return logs;
   }
 
   private static void onePlusExp(float[] values) {
@@ -125,13 +86,5 @@ public final class Rapp implements ChannelPlugin<Rapp.Parameters> {
     for (int i = 0; i < values.length; i++) {
       values[i] += 1;
     }
-  }
-
-  private static float[] product(float[] values, float[] gains, Frame frame) {
-    float[] product = frame.floats(values.length);
-    for (int i = 0; i < product.length; i++) {
-      product[i] = values[i] * gains[i];
-    }
-    return product;
   }
 }

@@ -47,9 +47,13 @@ record Axis(boolean real, int mask) {
     return priors[0] > 0;
   }
 
+  int levels() {
+    return 1 << Integer.bitCount(mask);
+  }
+
   /** Returns the values of the labels that have no bit set on the other axis, in order. */
   float[] select(float[] byLabel, Frame frame) {
-    float[] byLevel = frame.floats(1 << Integer.bitCount(mask));
+    float[] byLevel = frame.floats(levels());
     int label = 0;
     for (int level = 0; level < byLevel.length; level++) {
       byLevel[level] = byLabel[label];

@@ -2,12 +2,14 @@ package org.waveloom.demapper.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.chain.Received;
 import org.waveloom.kernels.Clouds;
+import org.waveloom.kernels.LlrOperations;
 
 /** Demaps with ln p(r|c) = −|r − c|² / N0, axis by axis where that gives the same result. */
 final class GaussianDemapper implements Demapper {
@@ -16,10 +18,21 @@ final class GaussianDemapper implements Demapper {
     void apply(Signal symbols, Clouds clouds, float[] probabilities, Frame frame, float[][] llrs);
   }
 
-  private final Rule rule;
+  /** The operations that a rule takes for so many points. */
+  interface Count {
+    int of(LlrOperations form, int order);
+  }
 
-  GaussianDemapper(Rule rule) {
+  private final Rule rule;
+  private final Count count;
+  private final boolean byAxis;
+  private final Constellation wired;
+
+  GaussianDemapper(Rule rule, Count count, boolean byAxis, Constellation wired) {
     this.rule = rule;
+    this.count = count;
+    this.byAxis = byAxis;
+    this.wired = wired;
   }
 
   @Override
@@ -28,7 +41,7 @@ final class GaussianDemapper implements Demapper {
     Frame frame = received.frame();
     float weight = (float) (1 / received.noiseVariance());
     // A point that is being learned needs its own gradient, even while it still lies on a grid.
-    List<Axis> axes = frame.tape().tracks(constellation) ? List.of() : Axis.of(constellation);
+    List<Axis> axes = frame.tape().tracks(constellation) ? List.of() : axes(constellation);
     if (axes.isEmpty()) {
       Clouds clouds = clouds(constellation.points(), weight, weight, frame);
       rule.apply(received.symbols(), clouds, constellation.probabilities(), frame, llrs);
@@ -41,6 +54,21 @@ final class GaussianDemapper implements Demapper {
       float[] probabilities = axis.select(constellation.probabilities(), frame);
       rule.apply(received.symbols(), clouds, probabilities, frame, axis.rows(llrs));
     }
+  }
+
+  @Override
+  public OptionalDouble operations() {
+    List<Axis> axes = axes(wired);
+    return OptionalDouble.of(
+        axes.isEmpty()
+            ? count.of(LlrOperations.UPRIGHT, wired.order())
+            : axes.stream()
+                .mapToInt(axis -> count.of(LlrOperations.ONE_AXIS, axis.levels()))
+                .sum());
+  }
+
+  private List<Axis> axes(Constellation constellation) {
+    return byAxis ? Axis.of(constellation) : List.of();
   }
 
   private static Clouds clouds(

@@ -8,6 +8,7 @@ import static org.waveloom.testing.TestConstellations.random;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Demapper;
-import org.waveloom.api.parameter.NoParameters;
 import org.waveloom.kernels.Llrs;
 import org.waveloom.kernels.Llrs.LogLikelihood;
 import org.waveloom.testing.GradientCheck;
@@ -26,8 +26,10 @@ import org.waveloom.testing.TestReceived;
 import org.waveloom.testing.TestWiring;
 
 class GaussianDemapperTest {
-  private final Demapper awgn = new Awgn().create(new NoParameters(), new TestWiring());
-  private final Demapper maxLog = new MaxLog().create(new NoParameters(), new TestWiring());
+  private final Demapper awgn =
+      new Awgn().create(new Awgn.Parameters(true, Optional.empty()), new TestWiring());
+  private final Demapper maxLog =
+      new MaxLog().create(new MaxLog.Parameters(true, Optional.empty()), new TestWiring());
 
   @Test
   void llrsOf64QamEqualThoseOfNumPy() {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.waveloom.api.Constellation;
 import org.waveloom.api.SetupException;
 import org.waveloom.io.Safetensors;
 import org.waveloom.io.Safetensors.Tensor;
@@ -22,13 +24,24 @@ final class NetworkFile {
   private static final String NAME = "demapper.safetensors";
   private static final String FORMAT = "1";
 
-  private NetworkFile() {}
+  /** How far the points may lie from those of the training; further if both follow conditions. */
+  private static final double NEAR = 0.1;
 
-  /** The layers, and what they take after the symbol. */
-  record Contents(List<Layer> layers, Inputs inputs) {}
+  private static final double NEAR_WITH_CONDITIONS = 0.5;
 
-  static void write(Path folder, List<Layer> network, Inputs inputs) throws IOException {
-    List<Layer> layers = withLastScaled(network, NeuralDemapper.GAIN);
+  private final Path file;
+  private final Network network;
+  private final Optional<String> points;
+
+  private NetworkFile(Path file, Network network, Optional<String> points) {
+    this.file = file;
+    this.network = network;
+    this.points = points;
+  }
+
+  static void write(Path folder, Network network, Constellation constellation) throws IOException {
+    Inputs inputs = network.inputs();
+    List<Layer> layers = withLastScaled(network.layers(), NeuralDemapper.GAIN);
     Map<String, Tensor> tensors = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
@@ -40,14 +53,15 @@ final class NetworkFile {
         Map.ofEntries(
             Map.entry("format", FORMAT),
             Map.entry("order", Integer.toString(1 << last(layers).outputs())),
-            Map.entry("inputs", "Re r, Im r" + conditions),
+            Map.entry("inputs", network.neighbours().formulas() + conditions),
+            Map.entry("memory", Integer.toString(network.neighbours().memory())),
+            Map.entry("points", TrainedPoints.write(constellation)),
             Map.entry("activation", "relu"),
             Map.entry("outputs", "ln(P(1) / P(0)), most significant bit first"));
     new Safetensors(tensors, metadata).write(folder.resolve(NAME));
   }
 
-  /** Reads a network for a constellation of this order. */
-  static Contents read(Path folder, int order) {
+  static NetworkFile read(Path folder) {
     Path file = folder.resolve(NAME);
     if (!Files.isRegularFile(file)) {
       throw SetupException.at(
@@ -57,8 +71,30 @@ final class NetworkFile {
     Safetensors contents = Safetensors.read(file);
     requireKnown(file, contents, "format", FORMAT);
     requireKnown(file, contents, "activation", "relu");
-    List<Layer> layers = layers(file, contents.tensors());
-    int bits = last(layers).outputs();
+    Neighbours neighbours = neighbours(file, contents.metadata().getOrDefault("memory", "0"));
+    List<Layer> layers = layers(file, contents.tensors(), neighbours);
+    Inputs inputs =
+        Inputs.read(
+            layers.get(0).inputs() - neighbours.count(),
+            contents.metadata().getOrDefault("inputs", ""));
+    return new NetworkFile(
+        file,
+        new Network(withLastScaled(layers, 1 / NeuralDemapper.GAIN), neighbours, inputs),
+        Optional.ofNullable(contents.metadata().get("points")));
+  }
+
+  private static Neighbours neighbours(Path file, String memory) {
+    if (!memory.matches("\\d{1,3}") || Integer.parseInt(memory) > Neighbours.MOST) {
+      throw SetupException.in(
+          file, "the model's memory is " + memory + ": it must be 0 to " + Neighbours.MOST);
+    }
+    return new Neighbours(Integer.parseInt(memory));
+  }
+
+  /** Returns the network for a constellation. One that is frozen must have learned those points. */
+  Network network(Constellation constellation, boolean frozen) {
+    int order = constellation.order();
+    int bits = last(network.layers()).outputs();
     if (bits != Integer.numberOfTrailingZeros(order)) {
       String trainedFor = bits < Integer.SIZE ? Long.toString(1L << bits) : "2^" + bits;
       throw SetupException.in(
@@ -69,10 +105,11 @@ final class NetworkFile {
               + order
               + ": use the modulation that it was trained with, or train another model");
     }
-    int conditions = layers.get(0).inputs() - NeuralDemapper.SYMBOL_INPUTS;
-    return new Contents(
-        withLastScaled(layers, 1 / NeuralDemapper.GAIN),
-        Inputs.read(conditions, contents.metadata().getOrDefault("inputs", "")));
+    double tolerance = network.inputs().count() > 0 ? NEAR_WITH_CONDITIONS : NEAR;
+    if (frozen && points.isPresent()) {
+      TrainedPoints.requireNear(file, points.get(), constellation, tolerance);
+    }
+    return network;
   }
 
   /** A file that another tool wrote need not have the entry. PyTorch's own format is "pt". */
@@ -91,14 +128,14 @@ final class NetworkFile {
     }
   }
 
-  private static List<Layer> layers(Path file, Map<String, Tensor> tensors) {
+  private static List<Layer> layers(Path file, Map<String, Tensor> tensors, Neighbours neighbours) {
     List<Layer> layers = new ArrayList<>();
     do {
       int index = layers.size();
       Tensor weights = tensor(file, tensors, weight(index));
       Tensor biases = tensor(file, tensors, bias(index));
       int outputs = Math.max(1, biases.values().length);
-      int inputs = index > 0 ? last(layers).outputs() : firstInputs(weights, outputs);
+      int inputs = index > 0 ? last(layers).outputs() : firstInputs(weights, outputs, neighbours);
       requireShape(file, bias(index), biases, List.of(outputs));
       requireShape(file, weight(index), weights, List.of(outputs, inputs));
       layers.add(new Layer(weights.values(), biases.values()));
@@ -106,9 +143,9 @@ final class NetworkFile {
     return layers;
   }
 
-  private static int firstInputs(Tensor weights, int outputs) {
-    int conditions = weights.values().length / outputs - NeuralDemapper.SYMBOL_INPUTS;
-    return NeuralDemapper.SYMBOL_INPUTS + (conditions > 0 && conditions <= 2 ? conditions : 0);
+  private static int firstInputs(Tensor weights, int outputs, Neighbours neighbours) {
+    int conditions = weights.values().length / outputs - neighbours.count();
+    return neighbours.count() + (conditions > 0 && conditions <= 2 ? conditions : 0);
   }
 
   private static Tensor tensor(Path file, Map<String, Tensor> tensors, String name) {
@@ -127,7 +164,9 @@ final class NetworkFile {
 
   private static SetupException misfit(Path file, String cause) {
     return SetupException.in(
-        file, cause + ": save only a Sequential of Linear and ReLU layers with 2 to 4 inputs");
+        file,
+        cause
+            + ": save only a Sequential of Linear and ReLU layers with 2 to 4 inputs, and 4 more for each symbol of memory");
   }
 
   private static String weight(int layer) {

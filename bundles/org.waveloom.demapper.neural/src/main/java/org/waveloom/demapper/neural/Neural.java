@@ -1,10 +1,8 @@
 package org.waveloom.demapper.neural;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Type;
@@ -17,7 +15,6 @@ import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
 import org.waveloom.api.parameter.Unit;
-import org.waveloom.demapper.neural.NetworkFile.Contents;
 import org.waveloom.learn.Conditions;
 import org.waveloom.learn.Conditions.Inputs;
 import org.waveloom.learn.Layer;
@@ -25,7 +22,8 @@ import org.waveloom.learn.Layer;
 /**
  * A perceptron with ReLUs from (Re r, Im r) to one LLR for each bit: the "NND" of Marasinghe et
  * al., "Waveform Learning under Phase Noise Impairment for Sub-THz Communications". It knows the
- * points and their probabilities only through training.
+ * points and their probabilities only through training. Memory and retraining follow Dobre and
+ * Lampe's demapper for microwave backhaul.
  */
 @Component
 @Type("neural")
@@ -35,6 +33,11 @@ public final class Neural implements DemapperPlugin<Neural.Parameters> {
   public record Parameters(
       @Doc("The size of each hidden layer.") @Min(1) @Max(4096) @Default("[64, 64]")
           List<Integer> hidden,
+      @Doc("The neighbours on each side of a symbol that the network also sees.")
+          @Min(0)
+          @Max(Neighbours.MOST)
+          @Default("0")
+          int memory,
       @Doc("Whether the network is also told the noise variance.") @Default("false")
           boolean noiseInput,
       @Doc("Whether the network is also told the linewidth.") @Default("false")
@@ -44,11 +47,23 @@ public final class Neural implements DemapperPlugin<Neural.Parameters> {
       @Doc("Whether the report draws each bit's decision regions.") @Default("false")
           boolean regions,
       @Doc("A model's folder to load the network from.") Optional<Path> from,
-      @Doc("Whether training may change the loaded network.") @Default("false") boolean learn) {}
+      @Doc("Whether training may change the loaded network.") @Default("false") boolean learn,
+      @Doc("Fits the output layer to known symbols again and again during the sweep.")
+          Optional<Retrain> retrain) {}
+
+  /** The settings of online retraining. */
+  public record Retrain(
+      @Doc("The known symbols for each fit.") @Min(1) @Max(1 << 17) @Default("7000") int symbols,
+      @Doc("The frames from one fit to the next.") @Min(1) @Default("10") int every,
+      @Doc("How firmly a fit is held to the trained layer, in nats per squared LLR.")
+          @Min(1e-6)
+          @Max(1e6)
+          @Default("0.1")
+          double stiffness) {}
 
   @Override
   public Demapper create(Parameters parameters, Wiring link) {
-    Contents network =
+    Network network =
         parameters.from().isPresent()
             ? loaded(parameters.from().get(), parameters, link)
             : fresh(parameters, link);
@@ -59,7 +74,10 @@ public final class Neural implements DemapperPlugin<Neural.Parameters> {
             parameters.linewidth(),
             () -> link.contributed("linewidth").orElseThrow(Neural::noLinewidth),
             link);
-    return new NeuralDemapper(network.layers(), conditions, parameters.regions());
+    Optional<Retraining> retraining =
+        parameters.retrain().map(settings -> new Retraining(settings, network.layers(), link));
+    return new NeuralDemapper(
+        network, conditions, link.constellation(), retraining, parameters.regions());
   }
 
   private static SetupException noLinewidth() {
@@ -67,48 +85,37 @@ public final class Neural implements DemapperPlugin<Neural.Parameters> {
         "the network takes a linewidth, but the channel has no wiener phase noise: set linewidth");
   }
 
-  private static Contents fresh(Parameters parameters, Wiring link) {
+  private static Network fresh(Parameters parameters, Wiring link) {
     link.refuseIfSet("learn", "a network without from is always learned, so remove learn");
     Inputs inputs = new Inputs(parameters.noiseInput(), parameters.linewidthInput());
+    Neighbours neighbours = new Neighbours(parameters.memory());
     List<Layer> layers =
         RandomLayers.draw(
-            NeuralDemapper.SYMBOL_INPUTS + inputs.count(),
+            neighbours.count() + inputs.count(),
             parameters.hidden(),
             link.constellation().bitsPerSymbol(),
             link.random());
-    return new Contents(learned(layers, Weights::random, link), inputs);
+    RandomLayers.quieten(layers.get(0), neighbours);
+    return new Network(layers, neighbours, inputs).learned(Weights::random, link);
   }
 
-  private static Contents loaded(Path folder, Parameters parameters, Wiring link) {
-    Contents stored = NetworkFile.read(folder, link.constellation().order());
+  private static Network loaded(Path folder, Parameters parameters, Wiring link) {
+    NetworkFile file = link.once(folder, () -> NetworkFile.read(folder));
+    Network stored = file.network(link.constellation(), !parameters.learn());
     List<Integer> hidden = stored.layers().stream().skip(1).map(Layer::inputs).toList();
-    if (link.isSet("hidden") && !hidden.equals(parameters.hidden())) {
-      throw SetupException.at(
-          "hidden",
-          "hidden is "
-              + parameters.hidden()
-              + ", but the loaded model has "
-              + hidden
-              + ": remove hidden");
-    }
+    requireAgreement("hidden", parameters.hidden(), hidden, link);
+    requireAgreement("memory", parameters.memory(), stored.neighbours().memory(), link);
     stored
         .inputs()
         .requireAgreement(new Inputs(parameters.noiseInput(), parameters.linewidthInput()), link);
-    return parameters.learn()
-        ? new Contents(learned(stored.layers(), Weights::designed, link), stored.inputs())
-        : stored;
+    return parameters.learn() ? stored.learned(Weights::designed, link) : stored;
   }
 
-  private static List<Layer> learned(
-      List<Layer> initial, BiFunction<String, float[], Weights> declare, Wiring link) {
-    List<Layer> layers = new ArrayList<>();
-    for (Layer layer : initial) {
-      String name = "layer " + (layers.size() + 1);
-      layers.add(
-          new Layer(
-              link.learn(declare.apply(name + " weights", layer.weights())),
-              link.learn(declare.apply(name + " biases", layer.biases()))));
+  private static void requireAgreement(String name, Object asked, Object stored, Wiring link) {
+    if (link.isSet(name) && !asked.equals(stored)) {
+      throw SetupException.at(
+          name,
+          name + " is " + asked + ", but the loaded model has " + stored + ": remove " + name);
     }
-    return layers;
   }
 }

@@ -16,6 +16,8 @@ final class RandomLayers {
   /** Keeps the first LLRs small, so that training need not undo confident mistakes. */
   private static final double LAST_SCALE = 0.1;
 
+  private static final float NEIGHBOUR_SCALE = 0.1f;
+
   private RandomLayers() {}
 
   static List<Layer> draw(int inputs, List<Integer> hidden, int outputs, RandomStream random) {
@@ -27,6 +29,15 @@ final class RandomLayers {
     }
     layers.add(gaussian(width, outputs, LAST_SCALE, random));
     return layers;
+  }
+
+  /** Neighbours mostly say little, so they start with small weights and do not drown the symbol. */
+  static void quieten(Layer first, Neighbours neighbours) {
+    for (int unit = 0; unit < first.outputs(); unit++) {
+      for (int input = 2; input < neighbours.count(); input++) {
+        first.weights()[unit * first.inputs() + input] *= NEIGHBOUR_SCALE;
+      }
+    }
   }
 
   private static Layer gaussian(int inputs, int outputs, double scale, RandomStream random) {

@@ -31,7 +31,16 @@ class ConditionsTest {
     return new Neural()
         .create(
             new Neural.Parameters(
-                List.of(8), noise, linewidth, Optional.empty(), told, true, from, false),
+                List.of(8),
+                0,
+                noise,
+                linewidth,
+                Optional.empty(),
+                told,
+                true,
+                from,
+                false,
+                Optional.empty()),
             link);
   }
 

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.waveloom.api.Constellation;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Demapper;
@@ -105,6 +106,26 @@ class NeuralTest {
   }
 
   @Test
+  void aModelForOtherPointsIsRefusedNamingBothUnlessItLearnsOn() throws IOException {
+    link.constellation = Constellation.of(new double[] {1, 0, -1, 0}, new double[] {0, 1, 0, -1});
+    fresh(List.of(4), false).save(folder);
+    link.constellation = Constellation.of(new double[] {1, 0, 0, -1}, new double[] {0, 1, -1, 0});
+    assertRefused("label 2 at -1.000+0.000j, but the link's has it at 0.000-1.000j");
+    link.weights.clear();
+    load(true);
+    assertTrue(link.weights.containsKey("layer 1 weights"));
+  }
+
+  @Test
+  void aModelForAnotherMemoryIsRefusedNamingBoth() throws IOException {
+    Map<String, Tensor> tensors = foreign();
+    tensors.put("0.weight", new Tensor(List.of(2, 6), new float[12]));
+    write(tensors, Map.of("memory", "1"));
+    link.setParameters = Set.of("memory");
+    assertRefused("memory is 0, but the loaded model has 1");
+  }
+
+  @Test
   void settingsThatContradictTheModelAreRefused() throws IOException {
     write(foreign(), Map.of());
     link.setParameters = Set.of("hidden");
@@ -153,13 +174,15 @@ class NeuralTest {
         .create(
             new Neural.Parameters(
                 hidden,
+                0,
                 noiseInput,
                 false,
                 Optional.empty(),
                 Optional.empty(),
                 false,
                 Optional.empty(),
-                false),
+                false,
+                Optional.empty()),
             link);
   }
 
@@ -168,13 +191,15 @@ class NeuralTest {
         .create(
             new Neural.Parameters(
                 List.of(64, 64),
+                0,
                 false,
                 false,
                 Optional.empty(),
                 Optional.empty(),
                 false,
                 Optional.of(folder),
-                learn),
+                learn,
+                Optional.empty()),
             link);
   }
 

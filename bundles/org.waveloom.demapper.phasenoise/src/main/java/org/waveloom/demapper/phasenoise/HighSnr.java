@@ -1,6 +1,7 @@
 package org.waveloom.demapper.phasenoise;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
@@ -10,8 +11,9 @@ import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.chain.DemapperPlugin;
 import org.waveloom.api.chain.Received;
 import org.waveloom.api.parameter.Doc;
-import org.waveloom.api.parameter.NoParameters;
 import org.waveloom.kernels.Clouds;
+import org.waveloom.kernels.Correction;
+import org.waveloom.kernels.LlrOperations;
 import org.waveloom.kernels.Llrs;
 
 /**
@@ -26,11 +28,20 @@ import org.waveloom.kernels.Llrs;
 @Component
 @Type("pnd-hsnr")
 @Doc("LLRs for Gaussian errors in radius and angle, both measured on the residual pilots.")
-public final class HighSnr implements DemapperPlugin<NoParameters> {
+public final class HighSnr implements DemapperPlugin<HighSnr.Parameters> {
+  /** The parameters of {@code pnd-hsnr}. */
+  public record Parameters(
+      @Doc("Repairs for what the model misses.") Optional<Correction> correction) {}
+
   @Override
-  public Demapper create(NoParameters parameters, Wiring link) {
+  public Demapper create(Parameters parameters, Wiring link) {
     ResidualPilots.require("pnd-hsnr", link);
-    return HighSnr::demap;
+    Demapper demapper =
+        new ResidualDemapper(
+            HighSnr::demap,
+            order -> Polar.OPERATIONS + LlrOperations.POLAR.exact(order),
+            link.constellation().order());
+    return Correction.around(demapper, parameters.correction(), link);
   }
 
   private static void demap(Received received, float[][] llrs) {

@@ -1,5 +1,6 @@
 package org.waveloom.demapper.phasenoise;
 
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
@@ -9,7 +10,8 @@ import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.chain.DemapperPlugin;
 import org.waveloom.api.chain.Received;
 import org.waveloom.api.parameter.Doc;
-import org.waveloom.api.parameter.NoParameters;
+import org.waveloom.kernels.Correction;
+import org.waveloom.kernels.LlrOperations;
 import org.waveloom.kernels.Llrs;
 
 /**
@@ -24,11 +26,18 @@ import org.waveloom.kernels.Llrs;
 @Component
 @Type("pnd-lpn")
 @Doc("LLRs for Gaussian noise and a small phase error, both measured on the residual pilots.")
-public final class LowPhaseNoise implements DemapperPlugin<NoParameters> {
+public final class LowPhaseNoise implements DemapperPlugin<LowPhaseNoise.Parameters> {
+  /** The parameters of {@code pnd-lpn}. */
+  public record Parameters(
+      @Doc("Repairs for what the model misses.") Optional<Correction> correction) {}
+
   @Override
-  public Demapper create(NoParameters parameters, Wiring link) {
+  public Demapper create(Parameters parameters, Wiring link) {
     ResidualPilots.require("pnd-lpn", link);
-    return LowPhaseNoise::demap;
+    Demapper demapper =
+        new ResidualDemapper(
+            LowPhaseNoise::demap, LlrOperations.TURNED::exact, link.constellation().order());
+    return Correction.around(demapper, parameters.correction(), link);
   }
 
   private static void demap(Received received, float[][] llrs) {

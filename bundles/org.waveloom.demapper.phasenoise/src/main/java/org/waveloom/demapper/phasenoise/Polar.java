@@ -7,6 +7,9 @@ import org.waveloom.kernels.Elementwise;
 
 /** Polar coordinates, held as a signal: the radius is its real part and the angle its imaginary. */
 final class Polar {
+  /** For each symbol: two squares, their sum, its root, and the angle. */
+  static final int OPERATIONS = 5;
+
   /** Nearer to the origin than this, the angle means nothing and no gradient is passed on. */
   private static final float LEAST_RADIUS = 1e-12f;
 

@@ -1,5 +1,6 @@
 /**
- * Demappers that allow for the phase error which carrier recovery leaves, and measure it and the
- * noise on each frame's residual pilots. This package uses the API and the kernels.
+ * Demappers that allow for the phase error which carrier recovery leaves. They measure it on each
+ * frame's residual pilots, or predict it from the pilots' layout. This package uses the API and the
+ * kernels.
  */
 package org.waveloom.demapper.phasenoise;

@@ -19,7 +19,6 @@ import org.waveloom.api.PilotLayout;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Demapper;
-import org.waveloom.api.parameter.NoParameters;
 import org.waveloom.kernels.Llrs.LogLikelihood;
 import org.waveloom.testing.GradientCheck;
 import org.waveloom.testing.ReferenceLlrs;
@@ -33,7 +32,9 @@ class PhaseNoiseDemapperTest {
     HSNR;
 
     Demapper create(TestWiring link) {
-      return (this == LPN ? new LowPhaseNoise() : new HighSnr()).create(new NoParameters(), link);
+      return this == LPN
+          ? new LowPhaseNoise().create(new LowPhaseNoise.Parameters(Optional.empty()), link)
+          : new HighSnr().create(new HighSnr.Parameters(Optional.empty()), link);
     }
 
     Demapper create() {

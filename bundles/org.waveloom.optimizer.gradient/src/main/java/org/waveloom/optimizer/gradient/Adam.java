@@ -5,6 +5,7 @@ import org.waveloom.api.Type;
 import org.waveloom.api.Wiring;
 import org.waveloom.api.optimizer.Optimizer;
 import org.waveloom.api.optimizer.OptimizerPlugin;
+import org.waveloom.api.optimizer.Problem;
 import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Min;
@@ -46,9 +47,10 @@ public final class Adam implements OptimizerPlugin<Adam.Parameters> {
     private final float[] meanSquare;
     private int steps;
 
-    Moments(int size) {
-      mean = new float[size];
-      meanSquare = new float[size];
+    Moments(Problem problem) {
+      mean = Descent.memory(problem);
+      meanSquare = Descent.memory(problem);
+      steps = problem.step();
     }
 
     @Override

@@ -44,13 +44,18 @@ public final class AugmentedLagrangian implements OptimizerPlugin<AugmentedLagra
   private record Constrained(Optimizer inner, double stiffness) implements Optimizer {
     @Override
     public void minimize(Problem problem) {
-      problem.penalize(new Multipliers(problem.constraints(), problem.steps(), stiffness));
+      problem.penalize(new Multipliers(problem, stiffness));
       inner.minimize(problem);
     }
 
     @Override
     public boolean needsGradient() {
       return inner.needsGradient();
+    }
+
+    @Override
+    public boolean keepsState() {
+      return inner.keepsState();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.waveloom.optimizer.gradient;
 
 import java.util.Arrays;
+import java.util.List;
 import org.waveloom.api.optimizer.Penalty;
+import org.waveloom.api.optimizer.Problem;
 
 /**
  * The multipliers and stiffnesses of one stage.
@@ -27,13 +29,16 @@ final class Multipliers implements Penalty {
   private final double[] lastRound;
   private int step;
 
-  Multipliers(int constraints, int steps, double firstStiffness) {
-    stepsPerRound = Math.max(1, steps / ROUNDS);
+  Multipliers(Problem problem, double firstStiffness) {
+    int constraints = problem.constraints();
+    step = problem.step();
+    stepsPerRound = Math.max(1, problem.steps() / ROUNDS);
     multiplier = new double[constraints];
     stiffness = new double[constraints];
     thisRound = new double[constraints];
     lastRound = new double[constraints];
     Arrays.fill(stiffness, firstStiffness);
+    List.of(multiplier, stiffness, thisRound, lastRound).forEach(problem::keep);
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class Sgd implements OptimizerPlugin<Sgd.Parameters> {
   public Optimizer create(Parameters parameters, Wiring link) {
     return new Descent(
         parameters.decay().applyTo(parameters.learningRate(), link),
-        size -> heavyBall((float) parameters.momentum(), new float[size]));
+        problem -> heavyBall((float) parameters.momentum(), Descent.memory(problem)));
   }
 
   private static Descent.Update heavyBall(float momentum, float[] velocity) {

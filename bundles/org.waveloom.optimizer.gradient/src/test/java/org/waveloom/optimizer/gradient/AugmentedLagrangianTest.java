@@ -44,7 +44,7 @@ class AugmentedLagrangianTest {
   @ParameterizedTest
   @ValueSource(doubles = {-5, -0.01, 0, 2})
   void slopeIsTheDerivativeOfTheCost(double violation) {
-    Penalty penalty = new Multipliers(1, 50, 0.5);
+    Penalty penalty = new Multipliers(new Bowl(50, 0).withLimit(0, 0, 1), 0.5);
     penalty.observe(new double[] {1});
     double rise = penalty.cost(0, violation + 1e-6) - penalty.cost(0, violation - 1e-6);
     assertEquals(rise / 2e-6, penalty.slope(0, violation), 1e-8);

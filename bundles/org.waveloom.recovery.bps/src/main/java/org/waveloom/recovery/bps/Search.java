@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
+import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.Wiring;
 import org.waveloom.api.chain.Reception;
@@ -26,12 +27,16 @@ record Search(int phases, Window window, Range range, boolean genie) implements 
 
   private static final int PHASES_IN_CIRCLE = 60;
 
+  /** In a window with fewer symbols for each pilot than this, pilots bias the estimate. */
+  private static final int SYMBOLS_PER_PILOT = 8;
+
   /** Points nearer to each other than this are taken to coincide. */
   private static final double TOLERANCE = 5e-3;
 
   /** Checks the settings against the link. */
   static Search of(Optional<Integer> phases, int window, Range range, boolean genie, Wiring link) {
     Window checked = Window.of(window, link);
+    checkSymbols(window, link);
     boolean symmetric = survivesQuarterTurn(link.constellation());
     if (range == Range.QUADRANT && !symmetric) {
       link.notice(
@@ -43,6 +48,30 @@ record Search(int phases, Window window, Range range, boolean genie) implements 
               + " cannot tell four phases apart: set range to quadrant");
     }
     return new Search(phases.orElse(PHASES_IN_CIRCLE / range.sectors()), checked, range, genie);
+  }
+
+  /** The search takes every symbol for a point of the constellation. */
+  private static void checkSymbols(int window, Wiring link) {
+    if (link.contributed("turned-symbols").isPresent()) {
+      throw new SetupException(
+          "a blind search cannot follow a modulation that turns its points from symbol to symbol:"
+              + " use pilots with their recovery, or another modulation");
+    }
+    int longest =
+        link.pilots().stream()
+            .flatMap(pilots -> pilots.tracking().stream())
+            .mapToInt(group -> group.symbols().length())
+            .max()
+            .orElse(0);
+    if (SYMBOLS_PER_PILOT * longest > window) {
+      link.notice(
+          "the search takes pilots for data, and "
+              + longest
+              + " in a row can mislead it: raise"
+              + " window to more than "
+              + SYMBOLS_PER_PILOT * longest
+              + ", or recover the phase from the pilots");
+    }
   }
 
   private static boolean survivesQuarterTurn(Constellation points) {

@@ -1,15 +1,12 @@
 package org.waveloom.recovery.pilot;
 
 import org.osgi.service.component.annotations.Component;
-import org.waveloom.api.PilotLayout;
-import org.waveloom.api.SetupException;
 import org.waveloom.api.Type;
 import org.waveloom.api.Wiring;
 import org.waveloom.api.chain.Recovery;
 import org.waveloom.api.chain.RecoveryPlugin;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.NoParameters;
-import org.waveloom.kernels.Rotation;
 
 /**
  * Phase tracking after Marasinghe et al., "Waveform Learning under Phase Noise Impairment for
@@ -23,19 +20,6 @@ import org.waveloom.kernels.Rotation;
 public final class PtrsRecovery implements RecoveryPlugin<NoParameters> {
   @Override
   public Recovery create(NoParameters parameters, Wiring link) {
-    PilotLayout layout =
-        link.pilots()
-            .filter(pilots -> !pilots.tracking().isEmpty())
-            .orElseThrow(
-                () ->
-                    new SetupException(
-                        "ptrs recovery needs tracking pilots: set link.pilots to ptrs"));
-    GroupPhases groups = new GroupPhases(layout);
-    Interpolation interpolation = new Interpolation(layout);
-    return reception -> {
-      float[] anchors = groups.measure(reception.symbols(), reception.frame());
-      float[] phase = interpolation.between(anchors, reception.frame());
-      return Rotation.undo(reception.symbols(), phase, reception.frame());
-    };
+    return new Tracker(Tracker.layout("ptrs", link));
   }
 }

@@ -57,6 +57,8 @@ public final class DftSOfdm implements ShapingPlugin<DftSOfdm.Parameters> {
             parameters.cyclicPrefix());
     checkWindow(parameters.fdss(), grid);
     link.contribute("block-duration", grid.samples() / grid.samplesPerSymbol());
+    link.contribute("cyclic-block", grid.symbols());
+    link.contribute("cyclic-prefix", grid.prefix() / grid.samplesPerSymbol());
     link.contribute(Transceiver.PASSBAND_GAINS, 1);
     link.contribute(Transceiver.NOISE_ENHANCEMENT, 1);
     return new Transceiver(grid, parameters.fdss(), new Crossfade(grid, parameters.overlap()));

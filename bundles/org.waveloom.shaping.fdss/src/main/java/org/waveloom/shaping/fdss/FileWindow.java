@@ -11,6 +11,7 @@ import org.waveloom.api.chain.Fdss;
 import org.waveloom.api.chain.FdssPlugin;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Min;
+import org.waveloom.io.Hints;
 import org.waveloom.io.TapFile;
 
 /** A user's window: one real amplitude for each subcarrier, from the lowest frequency up. */
@@ -22,16 +23,19 @@ public final class FileWindow implements FdssPlugin<FileWindow.Parameters> {
   public record Parameters(
       @Doc("A file with a real gain for each subcarrier, at any scale.") Path path,
       @Doc("The file's column that holds the gains, counted from 1, where it has several.") @Min(1)
-          Optional<Integer> column) {}
+          Optional<Integer> column,
+      @Doc(Hints.VARIABLE_DOC) Optional<String> variable,
+      @Doc(Hints.DECIMAL_DOC) Optional<Hints.Decimal> decimal,
+      @Doc(Hints.SKIP_DOC) @Min(0) Optional<Integer> skip) {
+    Hints hints() {
+      return Hints.NONE.column(column).variable(variable).decimal(decimal).skip(skip);
+    }
+  }
 
   @Override
   public Fdss create(Parameters parameters, Wiring link) {
     Path path = parameters.path();
-    TapFile file =
-        parameters
-            .column()
-            .map(column -> TapFile.read(path, column))
-            .orElseGet(() -> TapFile.read(path));
+    TapFile file = link.once(parameters, () -> TapFile.read(path, parameters.hints()));
     if (file.isComplex()) {
       throw SetupException.in(path, "the gains are complex, but a window is real: give amplitudes");
     }

@@ -8,6 +8,7 @@ import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Fdss;
 import org.waveloom.api.chain.Shaping;
+import org.waveloom.kernels.Fft;
 import org.waveloom.learn.DetachedFrame;
 import org.waveloom.shaping.fdss.SampleDomain.Prefix;
 
@@ -26,11 +27,13 @@ final class Transceiver implements Shaping {
   private final Crossfade crossfade;
   private final Passage transmitter;
   private final Passage receiver;
+  private final Fft dft;
 
   Transceiver(Grid grid, Fdss fdss, Crossfade crossfade) {
     this.grid = grid;
     this.fdss = fdss;
     this.crossfade = crossfade;
+    dft = new Fft(grid.symbols());
     Domain symbols = new SymbolDomain(grid);
     transmitter = new Passage(grid, symbols, new SampleDomain(grid, Prefix.SENT));
     receiver = new Passage(grid, new SampleDomain(grid, Prefix.DROPPED), symbols);
@@ -64,6 +67,21 @@ final class Transceiver implements Shaping {
     return receiver
         .apply(samples, symbols / grid.symbols(), window.combining(), frame)
         .withNoiseVariance(samples.noiseVariance() * window.noiseEnhancement()[0]);
+  }
+
+  /** The receiver divides by G, so the noise in a bin is in proportion to 1 / G. */
+  @Override
+  public Optional<Signal> noiseCorrelation(Frame frame) {
+    int symbols = grid.symbols();
+    float[] re = new Window(fdss, grid, frame).noiseShares();
+    float[] im = frame.floats(symbols);
+    Arrays.fill(im, 0);
+    dft.inverse(re, im);
+    Signal lags = Signal.of(frame.floats(symbols), frame.floats(symbols));
+    int middle = symbols / 2;
+    Samples.copy(Signal.of(re, im), 0, lags, middle, symbols - middle);
+    Samples.copy(Signal.of(re, im), symbols - middle, lags, 0, middle);
+    return Optional.of(lags);
   }
 
   @Override

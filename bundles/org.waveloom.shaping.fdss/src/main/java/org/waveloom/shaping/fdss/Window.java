@@ -72,6 +72,16 @@ final class Window {
         });
   }
 
+  /** Returns each bin's share of the received noise. */
+  float[] noiseShares() {
+    double total = Arrays.stream(inversePower).sum();
+    float[] shares = frame.floats(inversePower.length);
+    for (int bin = 0; bin < shares.length; bin++) {
+      shares[bin] = (float) (inversePower[bin] / total);
+    }
+    return shares;
+  }
+
   /** Returns F where data has no copy. */
   float[] passband() {
     int edge = 2 * grid.extension();

@@ -192,7 +192,10 @@ class DftSOfdmTest {
     Path path = Files.writeString(folder.resolve("window.csv"), "0\n1\n1\n1\n1\n1\n1\n0\n");
     Fdss window =
         new FileWindow()
-            .create(new FileWindow.Parameters(path, Optional.empty()), new TestWiring());
+            .create(
+                new FileWindow.Parameters(
+                    path, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()),
+                new TestWiring());
     assertBlames("fdss", () -> Links.shaping(8, 0, 16, 0, 0, window));
     assertBlames("fdss", () -> Links.shaping(9, 1, 16, 0, 0, window));
     assertBlames("fdss", () -> Links.paper(24, Links.polynomial(Design.NON_FLAT, "0 0")));

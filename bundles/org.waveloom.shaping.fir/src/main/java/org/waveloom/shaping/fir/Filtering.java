@@ -1,5 +1,6 @@
 package org.waveloom.shaping.fir;
 
+import org.jspecify.annotations.Nullable;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
@@ -9,6 +10,8 @@ import org.waveloom.kernels.Elementwise;
 final class Filtering {
   private final int oversampling;
   private final Polyphase polyphase;
+  private @Nullable OverlapSave sending;
+  private @Nullable OverlapSave receiving;
 
   Filtering(int oversampling) {
     this.oversampling = oversampling;
@@ -21,10 +24,18 @@ final class Filtering {
 
   /** Returns the full convolution of the zero-stuffed symbols with the pulse. */
   Signal transmit(Signal symbols, float[] pulse, Frame frame) {
-    return symbols
-        .withSamples(
-            interpolate(symbols.re(), pulse, frame), interpolate(symbols.im(), pulse, frame))
-        .withSampling(oversampling, pulse.length - 1);
+    int length = polyphase.samples(symbols.length(), pulse.length);
+    Signal samples = symbols.withSamples(frame.floats(length), frame.floats(length));
+    if (isFasterByFft(pulse)) {
+      sending = prepared(sending, pulse);
+      sending.convolve(symbols, 0, samples);
+    } else {
+      keep(polyphase.interpolate(symbols.re(), pulse), samples.re());
+      keep(polyphase.interpolate(symbols.im(), pulse), samples.im());
+    }
+    recordInterpolation(symbols.re(), pulse, samples.re(), frame.tape());
+    recordInterpolation(symbols.im(), pulse, samples.im(), frame.tape());
+    return samples.withSampling(oversampling, pulse.length - 1);
   }
 
   /**
@@ -42,17 +53,33 @@ final class Filtering {
               + samples.length()
               + " arrived: the channel must keep the waveform's rate and length");
     }
-    return samples
-        .withSamples(
-            decimate(samples.re(), template, symbols, frame),
-            decimate(samples.im(), template, symbols, frame))
-        .withSampling(1, 0);
+    Signal read = samples.withSamples(frame.floats(symbols), frame.floats(symbols));
+    if (isFasterByFft(template)) {
+      receiving = prepared(receiving, Taps.reversed(template));
+      receiving.convolve(samples, template.length - 1, read);
+    } else {
+      keep(polyphase.decimate(samples.re(), template, symbols), read.re());
+      keep(polyphase.decimate(samples.im(), template, symbols), read.im());
+    }
+    recordDecimation(samples.re(), template, read.re(), frame.tape());
+    recordDecimation(samples.im(), template, read.im(), frame.tape());
+    return read.withSampling(1, 0);
   }
 
-  private float[] interpolate(float[] symbols, float[] taps, Frame frame) {
-    float[] samples = frame.floats(polyphase.samples(symbols.length, taps.length));
-    System.arraycopy(polyphase.interpolate(symbols, taps), 0, samples, 0, samples.length);
-    Tape tape = frame.tape();
+  /** With oversampling, the polyphase form skips most products, and the FFT none. */
+  private boolean isFasterByFft(float[] taps) {
+    return oversampling == 1 && taps.length >= OverlapSave.LEAST_TAPS;
+  }
+
+  private static OverlapSave prepared(@Nullable OverlapSave last, float[] taps) {
+    return last != null && last.hasTaps(taps) ? last : new OverlapSave(taps);
+  }
+
+  private static void keep(float[] result, float[] out) {
+    System.arraycopy(result, 0, out, 0, out.length);
+  }
+
+  private void recordInterpolation(float[] symbols, float[] taps, float[] samples, Tape tape) {
     if (tape.tracks(symbols)) {
       tape.record(
           samples,
@@ -66,13 +93,9 @@ final class Filtering {
           () ->
               addTo(taps, polyphase.correlate(symbols, tape.gradient(samples), taps.length), tape));
     }
-    return samples;
   }
 
-  private float[] decimate(float[] samples, float[] taps, int count, Frame frame) {
-    float[] symbols = frame.floats(count);
-    System.arraycopy(polyphase.decimate(samples, taps, count), 0, symbols, 0, count);
-    Tape tape = frame.tape();
+  private void recordDecimation(float[] samples, float[] taps, float[] symbols, Tape tape) {
     if (tape.tracks(samples)) {
       tape.record(
           symbols, () -> addTo(samples, polyphase.interpolate(tape.gradient(symbols), taps), tape));
@@ -83,7 +106,6 @@ final class Filtering {
           () ->
               addTo(taps, polyphase.correlate(tape.gradient(symbols), samples, taps.length), tape));
     }
-    return symbols;
   }
 
   private static void addTo(float[] input, float[] gradient, Tape tape) {

@@ -44,6 +44,12 @@ final class LearnedFilters implements Shaping {
   }
 
   @Override
+  public Optional<Signal> noiseCorrelation(Frame frame) {
+    float[] template = unitEnergy(weights.template(), frame);
+    return Optional.of(Taps.correlation(template, weights.oversampling(), frame));
+  }
+
+  @Override
   public List<Figure> figures() {
     FilterPair filters = current();
     int delay = filters.pulse().length - 1;

@@ -30,7 +30,15 @@ final class MatchedFilters implements Shaping {
       double leak = Taps.overall(pulse, pulse, delay);
       interference += 2 * leak * leak;
     }
-    if (interference > NEGLIGIBLE_INTERFERENCE) {
+    noticeInterference(interference, link, type, remedy);
+  }
+
+  static void noticeInterference(double interference, Wiring link, String type, String remedy) {
+    if (interference <= NEGLIGIBLE_INTERFERENCE) {
+      return;
+    }
+    link.contribute("precursors", 1);
+    if (link.contributedAnywhere("equalizer").isEmpty()) {
       link.notice(
           String.format(
               Locale.ROOT,
@@ -59,6 +67,11 @@ final class MatchedFilters implements Shaping {
   @Override
   public Optional<float[]> pulse(Frame frame) {
     return Optional.of(pulse);
+  }
+
+  @Override
+  public Optional<Signal> noiseCorrelation(Frame frame) {
+    return Optional.of(Taps.correlation(pulse, filtering.oversampling(), frame));
   }
 
   @Override

@@ -6,6 +6,8 @@ import org.waveloom.api.Figure;
 import org.waveloom.api.Figure.Axis;
 import org.waveloom.api.Figure.Series;
 import org.waveloom.api.Figure.Style;
+import org.waveloom.api.Frame;
+import org.waveloom.api.Signal;
 
 /** Set-up arithmetic on a filter's taps. */
 final class Taps {
@@ -42,6 +44,18 @@ final class Taps {
       sum += (double) template[i] * pulse[i + delay];
     }
     return sum;
+  }
+
+  /** Returns a filter's correlation with itself at whole symbols, with lag 0 in the middle. */
+  static Signal correlation(float[] taps, int oversampling, Frame frame) {
+    int reach = (taps.length - 1) / oversampling;
+    Signal lags = Signal.of(frame.floats(2 * reach + 1), frame.floats(2 * reach + 1));
+    Arrays.fill(lags.im(), 0);
+    for (int lag = 0; lag <= reach; lag++) {
+      lags.re()[reach + lag] = (float) overall(taps, taps, lag * oversampling);
+      lags.re()[reach - lag] = lags.re()[reach + lag];
+    }
+    return lags;
   }
 
   /** Plots a response against the time from its middle. */

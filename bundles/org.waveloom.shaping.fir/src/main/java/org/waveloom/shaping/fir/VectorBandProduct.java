@@ -34,17 +34,33 @@ final class VectorBandProduct implements BandProduct {
     FloatVector sum6 = sum0;
     FloatVector sum7 = sum0;
     FloatVector sum8 = sum0;
-    for (int i = inAt, at = matrixAt; i < end; i++, at += rowStep) {
-      FloatVector row = FloatVector.fromArray(FLOATS, matrix, at);
-      sum0 = row.fma(broadcast(FLOATS, in[i]), sum0);
-      sum1 = row.fma(broadcast(FLOATS, in[i + step]), sum1);
-      sum2 = row.fma(broadcast(FLOATS, in[i + 2 * step]), sum2);
-      sum3 = row.fma(broadcast(FLOATS, in[i + 3 * step]), sum3);
-      sum4 = row.fma(broadcast(FLOATS, in[i + 4 * step]), sum4);
-      sum5 = row.fma(broadcast(FLOATS, in[i + 5 * step]), sum5);
-      sum6 = row.fma(broadcast(FLOATS, in[i + 6 * step]), sum6);
-      sum7 = row.fma(broadcast(FLOATS, in[i + 7 * step]), sum7);
-      sum8 = row.fma(broadcast(FLOATS, in[i + 8 * step]), sum8);
+    if (step == COLUMNS) {
+      // Interpolation has this step. As a constant it saves working out eight addresses.
+      for (int i = inAt, at = matrixAt; i < end; i++, at += rowStep) {
+        FloatVector row = FloatVector.fromArray(FLOATS, matrix, at);
+        sum0 = row.fma(broadcast(FLOATS, in[i]), sum0);
+        sum1 = row.fma(broadcast(FLOATS, in[i + COLUMNS]), sum1);
+        sum2 = row.fma(broadcast(FLOATS, in[i + 2 * COLUMNS]), sum2);
+        sum3 = row.fma(broadcast(FLOATS, in[i + 3 * COLUMNS]), sum3);
+        sum4 = row.fma(broadcast(FLOATS, in[i + 4 * COLUMNS]), sum4);
+        sum5 = row.fma(broadcast(FLOATS, in[i + 5 * COLUMNS]), sum5);
+        sum6 = row.fma(broadcast(FLOATS, in[i + 6 * COLUMNS]), sum6);
+        sum7 = row.fma(broadcast(FLOATS, in[i + 7 * COLUMNS]), sum7);
+        sum8 = row.fma(broadcast(FLOATS, in[i + 8 * COLUMNS]), sum8);
+      }
+    } else {
+      for (int i = inAt, at = matrixAt; i < end; i++, at += rowStep) {
+        FloatVector row = FloatVector.fromArray(FLOATS, matrix, at);
+        sum0 = row.fma(broadcast(FLOATS, in[i]), sum0);
+        sum1 = row.fma(broadcast(FLOATS, in[i + step]), sum1);
+        sum2 = row.fma(broadcast(FLOATS, in[i + 2 * step]), sum2);
+        sum3 = row.fma(broadcast(FLOATS, in[i + 3 * step]), sum3);
+        sum4 = row.fma(broadcast(FLOATS, in[i + 4 * step]), sum4);
+        sum5 = row.fma(broadcast(FLOATS, in[i + 5 * step]), sum5);
+        sum6 = row.fma(broadcast(FLOATS, in[i + 6 * step]), sum6);
+        sum7 = row.fma(broadcast(FLOATS, in[i + 7 * step]), sum7);
+        sum8 = row.fma(broadcast(FLOATS, in[i + 8 * step]), sum8);
+      }
     }
     int outStep = shape.outStep();
     sum0.intoArray(out, outAt);

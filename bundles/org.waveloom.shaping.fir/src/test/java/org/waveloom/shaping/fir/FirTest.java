@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Shaping;
+import org.waveloom.testing.GradientCheck;
 import org.waveloom.testing.TestFrame;
 import org.waveloom.testing.TestWiring;
 
@@ -29,13 +31,32 @@ class FirTest {
   private Shaping inline(int oversampling, Double... taps) {
     return new Fir()
         .create(
-            new Fir.Parameters(Optional.empty(), Optional.empty(), List.of(taps), oversampling),
+            new Fir.Parameters(
+                Optional.empty(),
+                Optional.empty(),
+                List.of(taps),
+                oversampling,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()),
             link);
   }
 
   private Shaping file(String text, Optional<Integer> column) throws IOException {
     Path path = Files.writeString(folder.resolve("taps.csv"), text);
-    return new Fir().create(new Fir.Parameters(Optional.of(path), column, List.of(), 2), link);
+    return new Fir()
+        .create(
+            new Fir.Parameters(
+                Optional.of(path),
+                column,
+                List.of(),
+                2,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()),
+            link);
   }
 
   static void assertRefused(String words, Executable setup) {
@@ -68,12 +89,31 @@ class FirTest {
   }
 
   @Test
-  void missingZeroComplexAndDoublyGivenTapsAreRefused() {
+  void missingZeroAndDoublyGivenTapsAreRefused() {
     assertRefused("needs a pulse", () -> inline(2));
     assertRefused("every tap is zero", () -> inline(2, 0.0, 0.0));
-    assertRefused("complex", () -> file("re,im\n1,2\n3,4\n", Optional.empty()));
+
     link.setParameters = Set.of("taps", "column");
     assertRefused("either path or taps", () -> file("1\n2\n", Optional.empty()));
     assertRefused("column would have no effect", () -> inline(2, 1.0));
+  }
+
+  @Test
+  void complexTapsAreSentAsGivenAndUndoneByTheirMatchedFilter() throws IOException {
+    Shaping shaping = file("re,im\n3,0\n0,4\n", Optional.empty());
+    Signal symbols = Signal.of(new float[] {1, 0}, new float[] {0, 1});
+    Signal sent = shaping.transmit(symbols, new TestFrame(0));
+    assertArrayEquals(new float[] {0.6f, 0, 0, -0.8f}, Arrays.copyOf(sent.re(), 4), 1e-6f);
+    assertArrayEquals(new float[] {0, 0.8f, 0.6f, 0}, Arrays.copyOf(sent.im(), 4), 1e-6f);
+    Signal received = shaping.receive(sent, 2, new TestFrame(0));
+    assertArrayEquals(symbols.re(), received.re(), 1e-6f);
+    assertArrayEquals(symbols.im(), received.im(), 1e-6f);
+    GradientCheck.assertAdjoint(
+        List.of(symbols.re(), symbols.im()),
+        0.01,
+        frame -> {
+          Signal samples = shaping.transmit(symbols, frame);
+          return List.of(samples.re(), shaping.receive(samples, 2, frame).im());
+        });
   }
 }

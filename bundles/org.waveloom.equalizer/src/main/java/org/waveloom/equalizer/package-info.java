@@ -1,0 +1,2 @@
+/** Linear equalizers, which undo interference between symbols. They use the API and the kernels. */
+package org.waveloom.equalizer;
