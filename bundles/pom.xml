@@ -24,6 +24,7 @@
     <module>org.waveloom.phasenoise</module>
     <module>org.waveloom.channel.radio</module>
     <module>org.waveloom.channel.fibre</module>
+    <module>org.waveloom.frontend</module>
     <module>org.waveloom.equalizer</module>
     <module>org.waveloom.recovery.bps</module>
     <module>org.waveloom.recovery.pilot</module>

@@ -24,6 +24,7 @@ import org.waveloom.api.parameter.NoParameters;
 public final class Pi2Bpsk implements ModulationPlugin<NoParameters> {
   @Override
   public Modulation create(NoParameters parameters, Wiring link) {
+    link.contribute("turned-symbols", 1);
     return new Alternating(Constellation.of(new double[] {1, -1}, new double[] {1, -1}));
   }
 

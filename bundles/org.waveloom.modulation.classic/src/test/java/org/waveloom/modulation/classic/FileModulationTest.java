@@ -60,7 +60,14 @@ class FileModulationTest {
   private static Constellation load(String name, Optional<String> labels) {
     FileModulation.Parameters parameters =
         new FileModulation.Parameters(
-            file(name), labels.map(FileModulationTest::file), Optional.empty(), Optional.empty());
+            file(name),
+            labels.map(FileModulationTest::file),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Optional.empty(),
+            Optional.empty());
     return new FileModulation().create(parameters, new TestWiring()).constellation();
   }
 
