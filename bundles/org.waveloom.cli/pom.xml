@@ -27,6 +27,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.scenario</artifactId>
       <version>${project.version}</version>
     </dependency>

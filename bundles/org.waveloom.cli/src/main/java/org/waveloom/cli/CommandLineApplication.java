@@ -14,7 +14,9 @@ import org.waveloom.api.SetupException;
 import org.waveloom.api.tool.Application;
 import org.waveloom.api.tool.Terminal;
 import org.waveloom.engine.result.ResultWriter;
+import org.waveloom.engine.tool.ClusterConnector;
 import org.waveloom.engine.tool.Command;
+import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.PluginLoader;
 import org.waveloom.scenario.text.ScenarioException;
 import picocli.CommandLine;
@@ -27,6 +29,7 @@ public final class CommandLineApplication implements Application {
   private final BundleContext context;
   private final ResultWriter writer;
   private final List<PluginLoader> loaders;
+  private final List<ClusterConnector> connectors;
   private final List<Command> commands;
 
   /** Creates the application from the tools that are installed. */
@@ -35,10 +38,12 @@ public final class CommandLineApplication implements Application {
       BundleContext context,
       @Reference ResultWriter writer,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<PluginLoader> loaders,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) List<ClusterConnector> connectors,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Command> commands) {
     this.context = context;
     this.writer = writer;
     this.loaders = List.copyOf(loaders);
+    this.connectors = List.copyOf(connectors);
     this.commands = List.copyOf(commands);
   }
 
@@ -47,12 +52,14 @@ public final class CommandLineApplication implements Application {
     Host host = new Host(context, terminal, loaders.stream().findFirst());
     CommandLine line =
         new CommandLine(new RootCommand())
-            .addSubcommand(new RunCommand(host, writer))
+            .addSubcommand(new RunCommand(host, writer, connectors.stream().findFirst()))
             .addSubcommand(new ScenariosCommand(host))
             .addSubcommand(new PluginsCommand(host))
             .addSubcommand(new ValidateCommand(host))
+            .addSubcommand(new InspectCommand(host))
             .addSubcommand(new SchemaCommand(host));
     commands.forEach(command -> line.addSubcommand(command.create(terminal)));
+    line.addSubcommand(new CompletionCommand(host, line));
     line.getCommandSpec().version("waveloom " + context.getBundle().getVersion());
     return line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()))
@@ -77,7 +84,11 @@ public final class CommandLineApplication implements Application {
       return ExitStatus.MISTAKE;
     }
     if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
-      terminal.err().println("Cannot write: " + thrown.getMessage() + ". Check space and rights.");
+      String cause = String.valueOf(thrown.getMessage());
+      terminal
+          .err()
+          .println(
+              cause.endsWith(".") ? cause : "Cannot write: " + cause + ". Check space and rights.");
       return ExitStatus.FAILED;
     }
     if (thrown instanceof InterruptedException) {

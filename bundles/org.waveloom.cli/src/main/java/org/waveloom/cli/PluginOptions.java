@@ -1,10 +1,10 @@
 package org.waveloom.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.waveloom.api.SetupException;
+import org.waveloom.engine.tool.Host;
+import org.waveloom.engine.tool.Plugins;
 import picocli.CommandLine.Option;
 
 /** Where the user's plugins are. */
@@ -16,11 +16,6 @@ final class PluginOptions {
   @Nullable String folder;
 
   Plugins install(Host host, Consumer<String> announcer) {
-    Path path = host.resolve(folder == null ? "plugins" : folder);
-    if (folder != null && !Files.isDirectory(path)) {
-      throw new SetupException(
-          "--plugins: " + path + " is not a folder: create it, or correct it.");
-    }
-    return new Plugins(host, host.loader().map(loader -> loader.open(path, announcer)), announcer);
+    return host.install(Optional.ofNullable(folder), announcer);
   }
 }

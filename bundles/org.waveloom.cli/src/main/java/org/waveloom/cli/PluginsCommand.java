@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
+import org.waveloom.engine.tool.Host;
+import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.plugin.Catalog;
 import org.waveloom.scenario.plugin.InstalledPlugin;
 import org.waveloom.scenario.plugin.Kind;
@@ -16,7 +18,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code waveloom plugins}. */
-@Command(name = "plugins", description = "Lists what is installed; for one kind, with parameters.")
+@Command(
+    name = "plugins",
+    description = "Lists what is installed; for one kind, with parameters.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {"  waveloom plugins demapper", "  waveloom plugins shaping rrc"})
 final class PluginsCommand implements Callable<Integer> {
   @Parameters(index = "0", arity = "0..1", paramLabel = "KIND", description = "Such as demapper.")
   @Nullable String kindName;

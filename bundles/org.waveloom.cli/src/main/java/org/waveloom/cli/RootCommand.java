@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
     name = "waveloom",
     description = "Simulates and learns physical-layer links under hardware impairments.",
     synopsisSubcommandLabel = "COMMAND",
-    footerHeading = "%nExamples:%n",
+    footerHeading = RootCommand.EXAMPLES,
     footer = {
       "  waveloom run awgn",
       "  waveloom run subthz-120 --set sweep.ebn0=10.5",
@@ -20,6 +20,8 @@ import picocli.CommandLine.Spec;
       "  waveloom plugins demapper"
     })
 final class RootCommand implements Callable<Integer> {
+  static final String EXAMPLES = "%nExamples:%n";
+
   @SuppressWarnings("NullAway.Init") // picocli sets it before the call.
   @Spec
   CommandSpec spec;

@@ -3,6 +3,7 @@ package org.waveloom.cli;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
@@ -11,6 +12,10 @@ import org.waveloom.engine.Run;
 import org.waveloom.engine.result.ResultWriter;
 import org.waveloom.engine.result.Results;
 import org.waveloom.engine.result.VariantResult;
+import org.waveloom.engine.tool.Cluster;
+import org.waveloom.engine.tool.ClusterConnector;
+import org.waveloom.engine.tool.Host;
+import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,21 +24,21 @@ import picocli.CommandLine.Option;
 /** {@code waveloom run}. */
 @Command(
     name = "run",
-    description = "Trains and sweeps a scenario, and writes tables and a report.")
+    description = "Trains and sweeps a scenario, and writes tables and a report.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {
+      "  waveloom run subthz-120 --set sweep.ebn0=10.5",
+      "  waveloom run mine.yaml --watch",
+      "  waveloom run mine.yaml --out floor --resume --set stop.frames=1e7",
+      "  waveloom run mine.yaml --master 'local[*]'"
+    })
 final class RunCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 4096;
 
   @Mixin final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin final PluginOptions pluginOptions = new PluginOptions();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The output folder; by default a new one under results/.")
-  @Nullable String out;
-
-  @Option(names = "--overwrite", description = "Replaces results that the output folder holds.")
-  boolean overwrite;
+  @Mixin final FolderOptions output = new FolderOptions();
 
   @Option(names = "--threads", paramLabel = "N", description = "Workers; by default one a core.")
   int threads = Runtime.getRuntime().availableProcessors();
@@ -43,10 +48,18 @@ final class RunCommand implements Callable<Integer> {
       description = "Follows changes to the scenario and the plugins folder until Ctrl-C.")
   boolean watch;
 
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Runs on Apache Spark: local[*], or spark://HOST:PORT.")
+  @Nullable String master;
+
   private final Host host;
+  private final Optional<ClusterConnector> connector;
   private final ResultWriter writer;
 
-  RunCommand(Host host, ResultWriter writer) {
+  RunCommand(Host host, ResultWriter writer, Optional<ClusterConnector> connector) {
+    this.connector = connector;
     this.host = host;
     this.writer = writer;
   }
@@ -61,39 +74,70 @@ final class RunCommand implements Callable<Integer> {
     ProgressLine progress = new ProgressLine(host.terminal());
     try (Plugins plugins = pluginOptions.install(host, progress::announce);
         Run run = start(source, plugins, progress)) {
-      int status = ExitStatus.DONE;
-      try {
-        if (watch) {
-          new Watch(run, source, plugins, writer, progress).follow();
-        }
-        while (!run.await()) {
-          progress.show(run::progress);
-        }
-      } catch (InterruptedException | ClosedByInterruptException stopped) {
-        Thread.interrupted();
-        run.interrupt();
-        status = ExitStatus.INTERRUPTED;
-      }
+      int status = follow(run, source, plugins, progress);
       progress.clear();
       return Math.max(status, finish(run));
     }
   }
 
+  /** The plan stays within this method, as it would keep replaced plugins from being unloaded. */
   private Run start(Source source, Plugins plugins, ProgressLine progress)
-      throws InterruptedException {
+      throws IOException, InterruptedException {
     Plan plan = Plan.check(source, plugins.catalog(), scenario.hangLimit());
-    Path folder =
-        out == null
-            ? OutputFolders.fresh(host.resolve("results"), plan.scenario().name())
-            : OutputFolders.named(host.resolve(out), overwrite);
-    return new Run(
-        plan, new Run.Options(threads, folder, scenario.hangLimit(), progress::announce));
+    Path folder = output.folder(host, plan.scenario().name(), progress::announce);
+    Optional<Cluster> cluster = connect(plan, progress);
+    try {
+      return new Run(
+          plan,
+          new Run.Options(
+              threads, folder, scenario.hangLimit(), progress::announce, output.resume, cluster));
+    } catch (RuntimeException refused) {
+      cluster.ifPresent(Cluster::close);
+      throw refused;
+    }
+  }
+
+  private Optional<Cluster> connect(Plan plan, ProgressLine progress)
+      throws IOException, InterruptedException {
+    Optional<String> url =
+        Optional.ofNullable(master).or(() -> connector.flatMap(ClusterConnector::submittedTo));
+    if (url.isEmpty()) {
+      return Optional.empty();
+    }
+    if (watch) {
+      throw new SetupException(
+          "--watch cannot swap plugins on a cluster: leave out --watch or --master.");
+    }
+    return Optional.of(
+        connector
+            .orElseThrow(
+                () ->
+                    new SetupException("--master needs the feature cluster: add it to --features."))
+            .connect(url.get(), plan, progress::announce));
+  }
+
+  private int follow(Run run, Source source, Plugins plugins, ProgressLine progress)
+      throws IOException, InterruptedException {
+    try {
+      if (watch) {
+        new Watch(run, source, plugins, writer, progress).follow();
+      }
+      while (!run.await()) {
+        progress.show(run::progress);
+      }
+      return ExitStatus.DONE;
+    } catch (InterruptedException | ClosedByInterruptException stopped) {
+      Thread.interrupted();
+      run.interrupt();
+      progress.announce("Interrupted. To go on, add: --resume --out " + run.folder());
+      return ExitStatus.INTERRUPTED;
+    }
   }
 
   private int finish(Run run) throws IOException {
     Results results = run.results();
     ResultTables.of(results).forEach(table -> table.print(host.terminal().out()));
-    results.notices().stream().skip(run.announcedNotices()).forEach(host.terminal().err()::println);
+
     boolean failed = false;
     for (VariantResult variant : results.variants()) {
       failed |= variant.failure().isPresent();

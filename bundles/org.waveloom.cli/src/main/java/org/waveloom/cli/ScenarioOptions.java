@@ -1,14 +1,11 @@
 package org.waveloom.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.waveloom.api.SetupException;
+import org.waveloom.engine.Plan;
+import org.waveloom.engine.tool.Host;
 import org.waveloom.scenario.Source;
-import org.waveloom.scenario.text.Spelling;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,27 +24,13 @@ final class ScenarioOptions {
       names = "--hang-limit",
       paramLabel = "SECONDS",
       description = "Fails a variant whose plugin takes longer over one call; by default 30.")
-  double hangLimit = 30;
+  double hangLimit = Plan.HANG_SECONDS;
 
   Source source(Host host) {
-    Path file = host.resolve(name);
-    if (Files.exists(file) && !Files.isDirectory(file)) {
-      return new Source(file, name, overrides, host.terminal().folder());
-    }
-    Map<String, Path> builtIns = host.builtIns();
-    Path builtIn = builtIns.get(name);
-    if (builtIn == null) {
-      throw new SetupException(
-          "%s: there is no such file, and no such built-in scenario. %s"
-              .formatted(name, Spelling.remedy(name, builtIns.keySet())));
-    }
-    return new Source(builtIn, name, overrides, host.terminal().folder());
+    return host.source(name, overrides);
   }
 
   Duration hangLimit() {
-    if (!(hangLimit > 0 && hangLimit <= 1e9)) {
-      throw new SetupException("--hang-limit must be a number of seconds above 0.");
-    }
-    return Duration.ofMillis((long) (1000 * hangLimit));
+    return Host.hangLimit(hangLimit);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
+import org.waveloom.engine.tool.Host;
 import org.waveloom.scenario.Source;
 import org.waveloom.scenario.text.Spelling;
 import picocli.CommandLine.Command;
@@ -16,7 +17,9 @@ import picocli.CommandLine.Parameters;
 /** {@code waveloom scenarios}. */
 @Command(
     name = "scenarios",
-    description = "Lists the built-in scenarios, or prints one to copy and edit.")
+    description = "Lists the built-in scenarios, or prints one to copy and edit.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {"  waveloom scenarios subthz-120 > mine.yaml"})
 final class ScenariosCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The scenario to print.")
   @Nullable String name;

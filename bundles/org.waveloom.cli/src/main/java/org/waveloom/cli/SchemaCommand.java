@@ -1,12 +1,18 @@
 package org.waveloom.cli;
 
 import java.util.concurrent.Callable;
+import org.waveloom.engine.tool.Host;
+import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.ScenarioSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code waveloom schema}. */
-@Command(name = "schema", description = "Prints the JSON Schema of scenarios, for an editor.")
+@Command(
+    name = "schema",
+    description = "Prints the JSON Schema of scenarios, for an editor.",
+    footerHeading = RootCommand.EXAMPLES,
+    footer = {"  waveloom schema > waveloom.schema.json"})
 final class SchemaCommand implements Callable<Integer> {
   @Mixin final PluginOptions pluginOptions = new PluginOptions();
 

@@ -1,8 +1,11 @@
 package org.waveloom.cli;
 
 import java.io.PrintStream;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.waveloom.engine.Plan;
+import org.waveloom.engine.tool.Host;
+import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +13,7 @@ import picocli.CommandLine.Mixin;
 /** {@code waveloom validate}. */
 @Command(
     name = "validate",
-    description = "Reports every mistake in a scenario, without running it.")
+    description = "Reports every mistake in a scenario, and writes nothing.")
 final class ValidateCommand implements Callable<Integer> {
   @Mixin final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin final PluginOptions pluginOptions = new PluginOptions();
@@ -31,6 +34,11 @@ final class ValidateCommand implements Callable<Integer> {
       plan.failures().forEach(err::println);
       if (!plan.failures().isEmpty()) {
         return ExitStatus.FAILED;
+      }
+      List<String> mistakes = plan.rehearse(scenario.hangLimit());
+      if (!mistakes.isEmpty()) {
+        mistakes.forEach(err::println);
+        return ExitStatus.MISTAKE;
       }
       int points = plan.scenario().sweep().points().size();
       host.terminal()

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.waveloom.engine.Run;
 import org.waveloom.engine.result.ResultWriter;
+import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;
 
 /**

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.waveloom.api.metric.Quantity;
+import org.waveloom.engine.checkpoint.Identity;
+import org.waveloom.engine.plan.Identities;
 import org.waveloom.engine.plan.Planner;
 import org.waveloom.engine.plan.Setting;
 import org.waveloom.engine.plan.VariantPlan;
 import org.waveloom.engine.sweep.Findings.Level;
+import org.waveloom.engine.sweep.Rehearsal;
 import org.waveloom.scenario.Axis;
 import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.Source;
@@ -28,7 +32,11 @@ import org.waveloom.scenario.text.Spelling;
 
 /** A scenario that is known to run: every link of it has been wired with the installed plugins. */
 public final class Plan {
+  /** How many seconds one call into a plugin may take, unless the user says otherwise. */
+  public static final int HANG_SECONDS = 30;
+
   final Scenario scenario;
+  final Duration hangLimit;
   final List<VariantPlan> variants = new ArrayList<>();
   final List<Level> levels = new ArrayList<>();
 
@@ -36,9 +44,14 @@ public final class Plan {
   final Set<String> faulty = new LinkedHashSet<>();
 
   private final Set<String> notices = new LinkedHashSet<>();
+  private final Source source;
   private final Reading reading;
 
-  private Plan(Scenario scenario, Reading reading) {
+  private @Nullable Identities identities;
+
+  private Plan(Source source, Scenario scenario, Reading reading, Duration hangLimit) {
+    this.source = source;
+    this.hangLimit = hangLimit;
     this.scenario = scenario;
     this.reading = reading;
   }
@@ -57,9 +70,9 @@ public final class Plan {
   static Plan check(Source source, Catalog catalog, Duration hangLimit, boolean tolerant)
       throws InterruptedException {
     Reading reading = new Reading(catalog, new Problems());
-    Plan plan = new Plan(Scenario.read(source, reading), reading);
+    Plan plan = new Plan(source, Scenario.read(source, reading), reading, hangLimit);
     for (Variant variant : plan.scenario.variants()) {
-      plan.add(variant, hangLimit, tolerant);
+      plan.add(variant, tolerant);
     }
     plan.readTargets();
     if (plan.scenario.stop().frames() == StopRule.NO_LIMIT) {
@@ -72,11 +85,10 @@ public final class Plan {
     return plan;
   }
 
-  private void add(Variant variant, Duration hangLimit, boolean tolerant)
-      throws InterruptedException {
+  private void add(Variant variant, boolean tolerant) throws InterruptedException {
     Problems own = new Problems();
     VariantPlan plan =
-        Planner.plan(scenario, variant, new Reading(reading.catalog(), own), hangLimit);
+        Planner.plan(scenario, variant, variants, new Reading(reading.catalog(), own), hangLimit);
     if (own.isEmpty()) {
       variants.add(plan);
       notices.addAll(plan.notices());
@@ -188,8 +200,20 @@ public final class Plan {
     }
   }
 
+  Identity identity(VariantPlan variant) {
+    if (identities == null) {
+      identities = new Identities(scenario, catalog().files());
+    }
+    return identities.of(variant);
+  }
+
   Catalog catalog() {
     return reading.catalog();
+  }
+
+  /** Returns the scenario and its input files, for a {@link Deputy}. */
+  public byte[] pack() {
+    return Parcel.pack(source, catalog(), hangLimit);
   }
 
   /** Returns the scenario. */
@@ -227,5 +251,14 @@ public final class Plan {
   Map<String, Object> resolved() {
     return scenario.resolved(
         variants.stream().map(VariantPlan::variant).toList(), reading.catalog());
+  }
+
+  /**
+   * Runs a first frame of each variant, and returns the mistakes that only a frame can show.
+   *
+   * @param hangLimit how long one call into a plugin may take
+   */
+  public List<String> rehearse(Duration hangLimit) throws InterruptedException {
+    return Rehearsal.mistakes(scenario, variants, hangLimit);
   }
 }

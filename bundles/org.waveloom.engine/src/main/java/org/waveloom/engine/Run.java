@@ -1,37 +1,37 @@
 package org.waveloom.engine;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import org.waveloom.api.Figure;
 import org.waveloom.api.SetupException;
 import org.waveloom.engine.link.Watchdog;
 import org.waveloom.engine.plan.VariantPlan;
 import org.waveloom.engine.result.Results;
 import org.waveloom.engine.result.Setup;
-import org.waveloom.engine.statistics.Spool;
 import org.waveloom.engine.sweep.Board;
 import org.waveloom.engine.sweep.Comparison;
+import org.waveloom.engine.sweep.Dispatch;
 import org.waveloom.engine.sweep.Findings;
 import org.waveloom.engine.sweep.Forecast;
+import org.waveloom.engine.sweep.Roster;
 import org.waveloom.engine.sweep.Series;
+import org.waveloom.engine.sweep.Workforce;
+import org.waveloom.engine.tool.Cluster;
 import org.waveloom.engine.training.Course;
 import org.waveloom.engine.training.Trainer;
 import org.waveloom.kernels.Simd;
-import org.waveloom.scenario.Axis;
 import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.Source;
 import org.waveloom.scenario.plugin.Catalog;
-import org.waveloom.scenario.plugin.InstalledPlugin;
-import org.waveloom.scenario.plugin.Kind;
 import org.waveloom.scenario.text.ScenarioException;
 import org.waveloom.scenario.text.YamlWriter;
 
@@ -41,14 +41,15 @@ import org.waveloom.scenario.text.YamlWriter;
  */
 public final class Run implements AutoCloseable {
   private final Options options;
-  private final Spool spool = new Spool();
+  private final Keeper keeper;
   private final Board board;
   private final Trainer trainer;
   private final Set<String> notices = new LinkedHashSet<>();
-  private final Stopwatch training = new Stopwatch();
-  private final Stopwatch simulating = new Stopwatch();
+
+  private final Set<String> skipped = new HashSet<>();
   private List<Findings.Level> levels = List.of();
   private Map<String, Object> resolved = Map.of();
+  private boolean paused;
   private boolean interrupted;
 
   /**
@@ -58,55 +59,72 @@ public final class Run implements AutoCloseable {
    * @param folder the output folder, in which models are saved
    * @param hangLimit how long one call into a plugin may take
    * @param announcer takes notices as they arise, on any thread
+   * @param resume whether to go on from the folder's checkpoint, if it has one
+   * @param cluster where frames and training run in place of the workers; it holds the same plan,
+   *     and is closed with the run
    */
-  public record Options(int threads, Path folder, Duration hangLimit, Consumer<String> announcer) {}
+  public record Options(
+      int threads,
+      Path folder,
+      Duration hangLimit,
+      Consumer<String> announcer,
+      boolean resume,
+      Optional<Cluster> cluster) {
+    /** Starts anew, on this machine. */
+    public Options(int threads, Path folder, Duration hangLimit, Consumer<String> announcer) {
+      this(threads, folder, hangLimit, announcer, false, Optional.empty());
+    }
+  }
 
-  /** Starts to run a plan. */
+  /**
+   * Starts to run a plan.
+   *
+   * @throws SetupException if another run has the folder, or its checkpoint cannot be resumed
+   */
   public Run(Plan plan, Options options) {
     this.options = options;
+    keeper = new Keeper(plan, options);
+    Workforce workforce =
+        options
+            .cluster()
+            .<Workforce>map(Dispatch::new)
+            .orElseGet(
+                () ->
+                    Workforce.local(options.threads(), plan.scenario.seed(), options.hangLimit()));
     Comparison comparison =
-        new Comparison(plan.scenario, options.threads(), spool, options.announcer());
-    board = new Board(comparison, plan.scenario.seed(), options.threads(), options.hangLimit());
-    trainer = new Trainer(options.threads(), options.hangLimit(), options.announcer());
+        new Comparison(plan.scenario, workforce, keeper.checkpoint.spool(), options.announcer());
+    board = new Board(comparison, workforce);
+    trainer =
+        new Trainer(options.threads(), options.hangLimit(), options.announcer(), options.cluster());
     if (!Simd.available()) {
       notice("The Vector API is not available, so the slower scalar loops run.");
     }
-    adopt(plan);
+    try {
+      adopt(plan);
+    } catch (RuntimeException failure) {
+      close();
+      throw failure;
+    }
   }
 
   /**
    * Follows a change of the scenario or the plugins. Variants that it leaves alone keep their
    * counts and go on; each that it changes becomes a new series, which replays the same frames. A
    * change that cannot be followed is announced.
+   *
+   * @return whether it was followed
    */
-  public void revise(Source source, Catalog catalog) throws InterruptedException {
+  public boolean revise(Source source, Catalog catalog) throws InterruptedException {
     try {
       Plan plan = Plan.check(source, catalog, options.hangLimit(), true);
-      refuseOtherFrames(plan.scenario, board.read(Comparison::scenario));
+      plan.scenario.refuseOtherFramesThan(board.read(Comparison::scenario));
       adopt(plan).forEach(name -> options.announcer().accept(name + " has joined."));
+      return true;
     } catch (ScenarioException | SetupException mistakes) {
       options.announcer().accept(mistakes.getMessage() + "\nThe scenario runs on as it was.");
-      board.revise(comparison -> comparison.retireOrphans(hashes(catalog)::contains));
+      board.revise(comparison -> comparison.retireOrphans(catalog.hashes()::contains));
+      return false;
     }
-  }
-
-  private static void refuseOtherFrames(Scenario revised, Scenario running) {
-    if (revised.seed() != running.seed() || !axisNames(revised).equals(axisNames(running))) {
-      throw new ScenarioException(
-          revised.written().placeOf(revised.seed() != running.seed() ? "seed" : "sweep"),
-          "another seed, or other axes, cannot be compared on the same frames: start a new run.");
-    }
-  }
-
-  private static Set<String> axisNames(Scenario scenario) {
-    return scenario.sweep().axes().stream().map(Axis::name).collect(Collectors.toSet());
-  }
-
-  private static Set<String> hashes(Catalog catalog) {
-    return Arrays.stream(Kind.values())
-        .flatMap(kind -> catalog.all(kind).stream())
-        .map(InstalledPlugin::hash)
-        .collect(Collectors.toSet());
   }
 
   private List<String> adopt(Plan plan) {
@@ -118,17 +136,24 @@ public final class Run implements AutoCloseable {
         comparison ->
             added.putAll(
                 comparison.adopt(
-                    plan.scenario, plan.variants, plan.faulty, hashes(plan.catalog())::contains)));
-    added.forEach((series, own) -> own.courses().forEach(course -> train(series, course)));
+                    plan.scenario,
+                    plan.variants,
+                    plan.faulty,
+                    plan.catalog().hashes()::contains,
+                    own -> keeper.checkpoint.account(own.variant().name(), plan.identity(own)))));
+    keeper.follow(plan, board);
+    added.forEach(
+        (series, own) -> own.courses().forEach(course -> train(series, course, plan.scenario)));
     clock();
     return added.keySet().stream().map(Series::name).toList();
   }
 
-  private void train(Series series, Course course) {
+  private void train(Series series, Course course, Scenario scenario) {
     trainer.start(
         series.name(),
         course,
-        ModelFolders.of(options.folder(), series.name(), course.point()),
+        ModelFolders.of(options.folder(), series.name(), course.point(), scenario),
+        keeper.checkpoint.shelf(series.account(), course.point().key()),
         record -> board.revise(comparison -> comparison.graduate(series, record)));
   }
 
@@ -140,8 +165,8 @@ public final class Run implements AutoCloseable {
 
   private boolean clock() {
     boolean done = trainer.isIdle() && board.read(Comparison::isDone);
-    training.run(!trainer.isIdle());
-    simulating.run(trainer.isIdle() && !done && !interrupted);
+    keeper.training.run(!trainer.isIdle() && !paused);
+    keeper.simulating.run(trainer.isIdle() && !done && !interrupted && !paused);
     return done;
   }
 
@@ -149,7 +174,41 @@ public final class Run implements AutoCloseable {
   public boolean await() throws InterruptedException {
     board.await(Watchdog.PERIOD, !trainer.isIdle());
     trainer.poll();
-    return clock();
+    boolean done = clock();
+    keeper.tend(board, done);
+    if (done) {
+      announceSkipped();
+    }
+    return done;
+  }
+
+  /** Until the sweep has ended, a lower point may yet move where a curve is cut off. */
+  private void announceSkipped() {
+    board.read(comparison -> new Findings(comparison, levels).notices()).stream()
+        .filter(skipped::add)
+        .forEach(options.announcer());
+  }
+
+  /** Lets the threads finish what they are on, and then rest. */
+  public void pause() {
+    setPaused(true);
+  }
+
+  /** Ends a pause. */
+  public void proceed() {
+    setPaused(false);
+  }
+
+  /** Tells whether it is paused. */
+  public boolean isPaused() {
+    return paused;
+  }
+
+  private void setPaused(boolean held) {
+    paused = held;
+    board.setPaused(held);
+    trainer.setPaused(held);
+    clock();
   }
 
   /** Stops for good. Models are saved as they stand, and the counts so far stay readable. */
@@ -162,6 +221,8 @@ public final class Run implements AutoCloseable {
       trainer.poll();
     }
     clock();
+    keeper.save(board);
+    announceSkipped();
   }
 
   /**
@@ -171,26 +232,40 @@ public final class Run implements AutoCloseable {
     return board.read(Comparison::hasMistake);
   }
 
+  /** Returns a scope on the series that have not ended. */
+  public Scope scope() {
+    return new Scope(
+        board.read(Comparison::scenario), new Roster(board)::setting, options.hangLimit());
+  }
+
+  /** Returns the history so far of each series that is still being trained. */
+  public Map<String, List<Figure>> histories() {
+    return trainer.histories();
+  }
+
+  /** Returns the name and the cause for each series that has failed. */
+  public List<String> failures() {
+    return new Roster(board).failures();
+  }
+
   /** Returns the output folder. */
   public Path folder() {
     return options.folder();
   }
 
-  /** Returns how many of the results' notices, the first ones, have been announced. */
-  public int announcedNotices() {
-    return notices.size();
-  }
-
   /** Returns how far it is. */
   public Progress progress() {
     if (!trainer.isIdle()) {
-      return Progress.after(training.lap(), trainer.share(), trainer.status());
+      return Progress.after(keeper.training.lap(), trainer.share(), trainer.status());
     }
     return board.read(
         comparison -> {
           double done = (double) comparison.merged();
           double share = done / Math.max(1, done + Forecast.framesLeft(comparison));
-          return Progress.after(simulating.total(), share, Forecast.status(comparison));
+          return Progress.after(
+              keeper.simulating.total().minus(keeper.checkpoint.found().simulating()),
+              share,
+              Forecast.status(comparison));
         });
   }
 
@@ -212,22 +287,24 @@ public final class Run implements AutoCloseable {
                   YamlWriter.document(scenario.written()),
                   findings.plugins(),
                   options.threads(),
-                  Simd.available());
+                  Simd.available(),
+                  options.cluster().map(Cluster::describe));
           return new Results(
               setup,
               findings.axes(),
               findings.variants(),
               all,
               complete,
-              simulating.total().toMillis() / 1000.0,
-              training.total().toMillis() / 1000.0);
+              keeper.simulating.total().toMillis() / 1000.0,
+              keeper.training.total().toMillis() / 1000.0);
         });
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     board.close();
     trainer.close();
-    spool.close();
+    keeper.close();
+    options.cluster().ifPresent(Cluster::close);
   }
 }

@@ -4,9 +4,13 @@ import java.time.Duration;
 
 /** Adds up the wall time of an activity that starts and stops. */
 final class Stopwatch {
-  private Duration earlier = Duration.ZERO;
+  private Duration earlier;
   private long start;
   private boolean running;
+
+  Stopwatch(Duration earlier) {
+    this.earlier = earlier;
+  }
 
   /** Starts or stops it, unless it is in that state already. */
   void run(boolean active) {

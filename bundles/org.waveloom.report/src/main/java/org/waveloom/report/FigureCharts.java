@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waveloom.api.Figure;
 import org.waveloom.api.Figure.Series;
 import org.waveloom.api.Figure.Style;
-import org.waveloom.engine.result.VariantResult;
 import org.waveloom.plot.Chart;
 import org.waveloom.plot.Curve;
 import org.waveloom.plot.Curve.Kind;
@@ -23,18 +23,28 @@ final class FigureCharts {
 
   private record Owned(int variant, Figure figure) {}
 
-  private final List<VariantResult> variants;
+  private final List<String> variants;
   private final Map<Heading, List<Owned>> groups = new LinkedHashMap<>();
 
-  FigureCharts(List<VariantResult> variants, Predicate<Figure> wanted) {
-    this.variants = variants;
+  FigureCharts(Map<String, List<Figure>> figures, Predicate<Figure> wanted) {
+    variants = List.copyOf(figures.keySet());
     for (int index = 0; index < variants.size(); index++) {
-      for (Figure figure : variants.get(index).figures().stream().filter(wanted).toList()) {
+      for (Figure figure :
+          figures.getOrDefault(variants.get(index), List.of()).stream().filter(wanted).toList()) {
         Heading heading =
             new Heading(figure.title(), figure.x(), figure.y(), PlaneChart.suits(figure));
         groups.computeIfAbsent(heading, key -> new ArrayList<>()).add(new Owned(index, figure));
       }
     }
+  }
+
+  boolean isEmpty() {
+    return groups.isEmpty();
+  }
+
+  /** Returns every chart, those of the complex plane first. */
+  List<Plot> all() {
+    return Stream.of(planes(true), planes(false), overlaid()).flatMap(List::stream).toList();
   }
 
   /** Returns one chart for each title, with the curves of all variants. */
@@ -93,7 +103,7 @@ final class FigureCharts {
   }
 
   private String owner(Owned owned) {
-    return variants.size() == 1 ? "" : variants.get(owned.variant()).name();
+    return variants.size() == 1 ? "" : variants.get(owned.variant());
   }
 
   private static boolean same(Figure one, Figure other) {

@@ -53,8 +53,13 @@ final class JsonDocument {
     member("scenario", results.setup().resolved());
     objects("plugins", results.setup().plugins(), this::plugin);
     json.name("engine").beginObject();
-    member("type", "local");
-    member("threads", results.setup().threads());
+    if (results.setup().cluster().isEmpty()) {
+      member("type", "local");
+      member("threads", results.setup().threads());
+    }
+    for (Map.Entry<String, Object> said : results.setup().cluster().orElse(Map.of()).entrySet()) {
+      member(said.getKey(), said.getValue());
+    }
     member("vector", results.setup().vectorized());
     json.endObject().name("timing").beginObject();
     member("simulate_seconds", results.simulateSeconds());

@@ -36,7 +36,7 @@ record Masthead(Markup html, Results results) {
     if (results.trainSeconds() > 0) {
       facts.add("trained in " + Numerals.duration(results.trainSeconds()));
     }
-    facts.add("simulated in " + Numerals.duration(results.simulateSeconds()));
+    facts.add("computed in " + Numerals.duration(results.simulateSeconds()));
     facts.add("seed " + results.setup().seed());
     return facts;
   }

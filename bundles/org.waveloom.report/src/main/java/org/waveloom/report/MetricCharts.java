@@ -58,14 +58,18 @@ record MetricCharts(Sweep sweep, Measure measure) {
       for (Measure other : theories()) {
         for (Series series : other.within(sweep, panel).series()) {
           Series placed = inPanel(series, place, index);
-          Curve curve = curve(new Series("theory", placed.pen(), series.samples()), Kind.THEORY);
+          String name = theories().size() > 1 ? other.metric() : "theory";
+          Pen pen = new Pen(placed.pen().colour(), theories().indexOf(other));
+          Curve curve = curve(new Series(name, pen, series.samples()), Kind.THEORY);
           theory.add(placed.name(), curve);
         }
       }
     }
     curves.addAll(theory.curves());
     Figure.Axis x = new Figure.Axis(sweep.axis().label(), spansDecades());
-    return plot(subtitle, new Chart(title(), subtitle, x, valueAxis(), curves, levels()).svg());
+    Chart chart = new Chart(title(), subtitle, x, valueAxis(), curves, levels());
+    return plot(
+        subtitle, sweep.results().complete() ? chart.svg() : chart.svgWithRoomFor(positions()));
   }
 
   private Series inPanel(Series series, String place, int index) {
@@ -131,9 +135,12 @@ record MetricCharts(Sweep sweep, Measure measure) {
         .toList();
   }
 
+  private double[] positions() {
+    return sweep.axis().values().stream().mapToDouble(Coordinate::number).sorted().toArray();
+  }
+
   private boolean spansDecades() {
-    double[] values =
-        sweep.axis().values().stream().mapToDouble(Coordinate::number).sorted().toArray();
+    double[] values = positions();
     double least = values[0];
     double most = values[values.length - 1];
     boolean crowdedAtStart = values[(values.length - 1) / 2] - least < 0.3 * (most - least);

@@ -45,7 +45,8 @@ final class Overlay {
       Curve curve = shared.curve;
       boolean common = shared.owners.size() == everyone.size();
       if (common && curve.kind() != Kind.LINE) {
-        curves.add(restyled(curve, curve.name(), Pen.NEUTRAL));
+        int pattern = curve.kind() == Kind.THEORY ? curve.pen().pattern() : 0;
+        curves.add(restyled(curve, curve.name(), new Pen(Pen.NEUTRAL.colour(), pattern)));
       } else {
         String owners = String.join(", ", shared.owners);
         String separator = owners.isEmpty() || curve.name().isEmpty() ? "" : ": ";

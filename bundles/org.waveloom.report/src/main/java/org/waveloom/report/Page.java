@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import org.waveloom.engine.result.ResultViews.View;
 import org.waveloom.plot.Markup;
 import org.waveloom.plot.Pen;
 
@@ -18,12 +22,16 @@ final class Page {
       "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
   private final String name;
+  private final Predicate<String> wanted;
+  private final Map<String, String> charts = new LinkedHashMap<>();
   private final Markup header = new Markup();
   private final Markup body = new Markup();
   private final List<String> sections = new ArrayList<>();
 
-  Page(String name) {
+  /** Starts a page that leaves out, and does not draw, the sections whose ids are not wanted. */
+  Page(String name, Predicate<String> wanted) {
     this.name = name;
+    this.wanted = wanted;
   }
 
   /** Returns what stands above the links to the sections. */
@@ -36,6 +44,9 @@ final class Page {
   }
 
   void section(String title, String explanation, Runnable content) {
+    if (!wanted.test(id(title))) {
+      return;
+    }
     sections.add(title);
     body.open("section", "id", id(title)).element("h2", title);
     if (!explanation.isEmpty()) {
@@ -63,11 +74,25 @@ final class Page {
     }
     body.open("div", "class", "plots " + style);
     for (Plot plot : plots) {
+      charts.put(freeName(plot.fileName(name)), plot.svg());
       body.open("figure").trusted(plot.svg());
       body.element("button", "Save as SVG", "data-file", plot.fileName(name), "hidden", "");
       body.close().trusted("\n");
     }
     body.close();
+  }
+
+  private String freeName(String file) {
+    String free = file;
+    for (int copy = 2; charts.containsKey(free); copy++) {
+      free = file.replace(".svg", "-" + copy + ".svg");
+    }
+    return free;
+  }
+
+  /** Returns the sections alone, to stand in another page. */
+  View view() {
+    return new View(body.toString(), charts);
   }
 
   String html() throws IOException {

@@ -2,7 +2,9 @@ package org.waveloom.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.waveloom.api.Figure;
 import org.waveloom.engine.result.Results;
 
@@ -11,23 +13,30 @@ final class Report {
   private Report() {}
 
   static String of(Results results) throws IOException {
-    Page page = new Page(results.setup().name());
+    Page page = new Page(results.setup().name(), id -> true);
+    new Masthead(page.header(), results).write();
+    write(page, results);
+    return page.html();
+  }
+
+  static void write(Page page, Results results) {
+    Map<String, List<Figure>> figures = new LinkedHashMap<>();
+    results.variants().forEach(variant -> figures.put(variant.name(), variant.figures()));
     Sweep sweep = new Sweep(results);
     MetricSections metrics = new MetricSections(page, sweep);
     GoalSections goals = new GoalSections(page, results);
     SetupSections setup = new SetupSections(page, results);
-    new Masthead(page.header(), results).write();
     goals.targets();
     metrics.curves();
     TradeOff.write(page, sweep);
+    Complexity.write(page, sweep);
     metrics.differences();
-    figures(page, "Signals", new FigureCharts(results.variants(), each -> !isTraining(each)));
-    figures(page, "Training", new FigureCharts(results.variants(), Report::isTraining));
+    figures(page, "Signals", new FigureCharts(figures, each -> !isTraining(each)));
+    figures(page, "Training", new FigureCharts(figures, Report::isTraining));
     goals.constraints();
     setup.links();
     metrics.tables();
     setup.scenario();
-    return page.html();
   }
 
   private static boolean isTraining(Figure figure) {
@@ -35,16 +44,15 @@ final class Report {
   }
 
   private static void figures(Page page, String title, FigureCharts charts) {
-    List<Plot> large = new ArrayList<>(charts.planes(false));
-    large.addAll(charts.overlaid());
-    List<Plot> clouds = charts.planes(true);
-    if (!large.isEmpty() || !clouds.isEmpty()) {
+    if (!charts.isEmpty()) {
       page.section(
           title,
           "",
           () -> {
+            List<Plot> large = new ArrayList<>(charts.planes(false));
+            large.addAll(charts.overlaid());
             page.plots(large, "curves");
-            page.plots(clouds, "clouds");
+            page.plots(charts.planes(true), "clouds");
           });
     }
   }

@@ -35,7 +35,17 @@ record SetupSections(Page page, Results results) {
     String loops = setup.vectorized() ? "vector" : "scalar";
     page.section(
         "Scenario",
-        "Run on " + Numerals.count(setup.threads(), "thread") + " with the " + loops + " loops.",
+        setup
+            .cluster()
+            .map(
+                cluster ->
+                    "Run on " + cluster.get("master") + " as " + cluster.get("application") + ".")
+            .orElse(
+                "Run on "
+                    + Numerals.count(setup.threads(), "thread")
+                    + " with the "
+                    + loops
+                    + " loops."),
         () -> {
           page.folded("Scenario file", () -> page.body().element("pre", setup.yaml()));
           page.folded("Plugin versions", this::plugins);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.waveloom.scenario.plugin.NumberType;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.text.Amount;
+import org.waveloom.scenario.text.DecimalCommas;
 import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.Place;
 import org.waveloom.scenario.text.Span;
@@ -31,7 +32,9 @@ public record Axis(String name, List<Value> values, Place place) {
    * @param number its number, or NaN
    */
   public record Value(Node node, String text, String shown, double number) {
-    static Value of(Node node) {
+    static Value of(Node written) {
+      Node number = DecimalCommas.withPoints(written);
+      Node node = Amount.parse(number).isPresent() ? number : written;
       String line = node instanceof Node.Scalar scalar ? scalar.text() : YamlWriter.line(node);
       return Amount.parse(node)
           .map(amount -> new Value(node, Amount.print(amount.number()), line, amount.number()))
@@ -43,6 +46,10 @@ public record Axis(String name, List<Value> values, Place place) {
     Optional<List<Node>> nodes = expand(name, entry.value(), reading);
     if (nodes.isEmpty()) {
       return Optional.empty();
+    }
+    if (nodes.get().size() > Sweep.MOST_POINTS) {
+      return reading.reject(
+          entry.place(), name + " has more than " + Sweep.MOST_POINTS + " values: take fewer.");
     }
     if (SnrMeasure.named(name).isPresent()
         && nodes.get().stream().anyMatch(node -> DECIBELS.read(node, name, reading).isEmpty())) {
@@ -62,6 +69,9 @@ public record Axis(String name, List<Value> values, Place place) {
   }
 
   private static Optional<List<Node>> expand(String name, Node node, Reading reading) {
+    if (reading.mayBeTwoNumbers(node, name)) {
+      return Optional.empty();
+    }
     if (!Span.isWritten(node)) {
       return Optional.of(node.asList());
     }
@@ -86,14 +96,20 @@ public record Axis(String name, List<Value> values, Place place) {
 
   /** Returns its name on a plot, with its unit. */
   public String label() {
-    String unit =
-        values.stream()
-            .flatMap(value -> Amount.parse(value.node()).stream())
-            .map(Amount::unit)
-            .filter(written -> !written.isEmpty())
-            .findFirst()
-            .map(written -> " (" + written + ")")
-            .orElse("");
-    return snr().map(measure -> measure.label() + " (dB)").orElse(name + unit);
+    if (name.equals(Timeline.NAME)) {
+      return "Time (frames)";
+    }
+    return snr()
+        .map(measure -> measure.label() + " (dB)")
+        .orElse(unit().isEmpty() ? name : name + " (" + unit() + ")");
+  }
+
+  String unit() {
+    return values.stream()
+        .flatMap(value -> Amount.parse(value.node()).stream())
+        .map(Amount::unit)
+        .filter(written -> !written.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

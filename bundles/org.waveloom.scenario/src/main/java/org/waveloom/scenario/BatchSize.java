@@ -1,5 +1,6 @@
 package org.waveloom.scenario;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.waveloom.api.parameter.Schedule;
 import org.waveloom.scenario.plugin.NumberType;
@@ -15,7 +16,7 @@ public record BatchSize(Schedule count, boolean inSymbols) {
       new NumberType(Double.class, "symbols", 1, false, 1 << 24);
 
   static Optional<BatchSize> read(Node node, Reading reading) {
-    boolean inSymbols = YamlWriter.line(node).contains("symbol");
+    boolean inSymbols = YamlWriter.line(node).toLowerCase(Locale.ROOT).contains("symbol");
     return new ScheduleType(inSymbols ? SYMBOLS : FRAMES)
         .read(node, "batch", reading)
         .map(count -> new BatchSize((Schedule) count, inSymbols));

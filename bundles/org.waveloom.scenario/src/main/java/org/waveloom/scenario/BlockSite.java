@@ -2,6 +2,7 @@ package org.waveloom.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.waveloom.scenario.plugin.BlockType;
@@ -82,7 +83,7 @@ record BlockSite(Node current, UnaryOperator<Node> slots, Place place) {
         .asBlock()
         .get("type")
         .filter(Node.Scalar.class::isInstance)
-        .map(type -> ((Node.Scalar) type).text());
+        .map(type -> ((Node.Scalar) type).text().toLowerCase(Locale.ROOT));
   }
 
   private static Node inserted(List<Node> items, Node block) {

@@ -76,6 +76,9 @@ public record Draw(Point model, Map<String, List<Interval>> sources) {
           "drawing \"%s\" would have no effect, as the link does not use $%1$s. %s"
               .formatted(name, Spelling.remedy(name, known)));
     }
+    if (reading.mayBeTwoNumbers(entry.value(), name)) {
+      return Optional.empty();
+    }
     List<Interval> intervals = new ArrayList<>();
     for (Node item : entry.value().asList()) {
       Optional<Span> span = Span.parse(item).filter(range -> range.step().isEmpty());

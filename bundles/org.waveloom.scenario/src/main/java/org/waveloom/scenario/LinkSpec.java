@@ -22,6 +22,7 @@ import org.waveloom.scenario.text.YamlWriter;
  * @param channels the entries of the channel, in order
  */
 public record LinkSpec(Settings settings, List<BlockSpec> channels) {
+  private static final int MOST_CHANNELS = 500;
   private static final List<String> FOUNDATIONS =
       List.of(
           "symbol-rate",
@@ -36,7 +37,14 @@ public record LinkSpec(Settings settings, List<BlockSpec> channels) {
   static LinkSpec read(Node.Mapping written, Reading reading) {
     Settings settings = Sections.LINK.settings(written, "link", reading);
     List<BlockSpec> channels = new ArrayList<>();
-    for (Node entry : settings.list("channel", Node.class)) {
+    List<Node> entries = settings.list("channel", Node.class);
+    if (entries.size() > MOST_CHANNELS) {
+      reading.reject(
+          settings.placeOf("channel"),
+          "the channel may have " + MOST_CHANNELS + " entries: take fewer.");
+      return new LinkSpec(settings, channels);
+    }
+    for (Node entry : entries) {
       if (!entry.isNone()) {
         new BlockType(Kind.CHANNEL).specify(entry, reading).ifPresent(channels::add);
       }

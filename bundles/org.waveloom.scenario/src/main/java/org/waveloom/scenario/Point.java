@@ -20,6 +20,12 @@ public record Point(Map<String, Axis.Value> values) {
         .findFirst();
   }
 
+  /** Returns the number of its first frame along the time axis; 0 without one. */
+  public long time() {
+    Axis.Value time = values.get(Timeline.NAME);
+    return time == null ? 0 : Math.round(time.number());
+  }
+
   /** Returns what the variables stand for here. */
   public Map<String, Node> variables() {
     Map<String, Node> variables = new LinkedHashMap<>();

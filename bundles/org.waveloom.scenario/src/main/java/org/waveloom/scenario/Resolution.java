@@ -41,7 +41,9 @@ final class Resolution {
         .filter(metrics -> Variables.usedIn(metrics).isEmpty())
         .findFirst()
         .ifPresent(metrics -> resolved.put("metrics", metrics(metrics)));
-    resolved.put("stop", scenario.stop().resolved());
+    if (scenario.sweep().timeline().isEmpty()) {
+      resolved.put("stop", scenario.stop().resolved());
+    }
     return resolved;
   }
 

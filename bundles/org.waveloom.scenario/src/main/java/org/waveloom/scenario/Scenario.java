@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.waveloom.scenario.plugin.Catalog;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.plugin.Settings;
@@ -40,6 +41,9 @@ public record Scenario(
   /** The version of the language. */
   public static final int FORMAT = Sections.FORMAT;
 
+  /** Of variants times points. */
+  private static final int MOST_RESULTS = 200_000;
+
   /**
    * Reads a scenario, and reports the mistakes in its structure.
    *
@@ -59,7 +63,7 @@ public record Scenario(
     StopRule stop = StopRule.read(top.find("stop", Node.class).orElseThrow(), reading);
     List<Target> targets = new ArrayList<>();
     for (Node target : top.find("targets", Node.class).map(Node::asList).orElse(List.of())) {
-      Target.read(target, reading).ifPresent(targets::add);
+      Target.read(target, top.find("metrics", Node.class), reading).ifPresent(targets::add);
     }
     if (link.isEmpty() || sweep.isEmpty()) {
       variants.stream()
@@ -75,8 +79,13 @@ public record Scenario(
             variants,
             sweep.orElseThrow(),
             targets,
-            stop,
+            sweep
+                .orElseThrow()
+                .timeline()
+                .map(line -> stop.along(line, written, reading))
+                .orElse(stop),
             written);
+    scenario.refuseHugeSweep();
     scenario.refuseUnusedAxes(reading);
     scenario.refuseReplacedOverrides(link.orElseThrow(), reading);
     return scenario;
@@ -99,13 +108,29 @@ public record Scenario(
     }
   }
 
+  private void refuseHugeSweep() {
+    int points =
+        sweep.axes().stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+    if ((long) points * variants.size() > MOST_RESULTS) {
+      throw new ScenarioException(
+          written.placeOf("sweep"),
+          variants.size()
+              + " variants at "
+              + points
+              + " points are more than "
+              + MOST_RESULTS
+              + " together: split the scenario, or take fewer values.");
+    }
+  }
+
   private void refuseUnusedAxes(Reading reading) {
     Set<String> used = new HashSet<>();
     for (Variant variant : variants) {
       used.addAll(variant.variables());
       variant.train().ifPresent(train -> used.addAll(Variables.usedIn(train).keySet()));
     }
-    for (Axis axis : sweep.axes()) {
+    used.add(Timeline.NAME);
+    for (Axis axis : sweep.variables().toList()) {
       if (axis.snr().isEmpty() && !used.contains(axis.name())) {
         String noise = Spelling.remedy(axis.name(), SnrMeasure.names());
         reading
@@ -148,6 +173,23 @@ public record Scenario(
             ? mapping.entries().values().stream().map(Node.Entry::value).toList()
             : node instanceof Node.Sequence list ? list.items() : List.of();
     return parts.stream().flatMap(part -> overrideWithin(part).stream()).findFirst();
+  }
+
+  /**
+   * Checks that this revision of a running scenario sees the same frames.
+   *
+   * @throws ScenarioException if it does not
+   */
+  public void refuseOtherFramesThan(Scenario running) {
+    if (seed != running.seed || !axisNames().equals(running.axisNames())) {
+      throw new ScenarioException(
+          written.placeOf(seed != running.seed ? "seed" : "sweep"),
+          "another seed, or other axes, cannot be compared on the same frames: start a new run.");
+    }
+  }
+
+  private Set<String> axisNames() {
+    return sweep.axes().stream().map(Axis::name).collect(Collectors.toSet());
   }
 
   /** Returns what runs, with every default, as maps, lists, texts, numbers and flags. */

@@ -17,6 +17,19 @@ public final class ScenarioSchema {
     Map<String, Object> properties = Sections.TOP.propertySchemas();
     define(properties, "link", Schemas.object(slots(), List.of()));
     Map<String, Object> variant = slots();
+    // A block from another variant takes its type from there, so only the reader can check the
+    // rest.
+    Map<String, Object> borrowed = new LinkedHashMap<>();
+    borrowed.put("type", "object");
+    borrowed.put("required", List.of("from"));
+    borrowed.put("not", Map.of("required", List.of("type")));
+    Map<String, Object> holder = new LinkedHashMap<>();
+    holder.put("type", "object");
+    holder.put("not", Map.of("additionalProperties", Map.of("not", borrowed)));
+    for (Kind kind : Kind.values()) {
+      variant.computeIfPresent(
+          kind.toString(), (slot, own) -> Schemas.anyOf(own, borrowed, holder));
+    }
     variant.put("train", orUnset(Schemas.oneOrMany(Schemas.reference("stage"))));
     define(properties, "variants", mapOf(orUnset(Schemas.object(variant, List.of()))));
     define(properties, "train", Schemas.oneOrMany(Schemas.reference("stage")));

@@ -16,6 +16,7 @@ import org.waveloom.api.parameter.Default;
 import org.waveloom.api.parameter.Doc;
 import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
+import org.waveloom.api.parameter.Schedule;
 import org.waveloom.api.parameter.Unit;
 import org.waveloom.scenario.plugin.Declaration;
 import org.waveloom.scenario.text.Node;
@@ -43,7 +44,8 @@ final class Sections {
       @Doc("Named versions of the link; each replaces some of its slots.") Optional<Node> variants,
       @Doc("A slot: adds a variant for each installed plugin that fits.") Optional<String> compare,
       @Doc("Training, as one stage or a list.") Optional<Node> train,
-      @Doc("The axes: snr, ebn0 or peak-snr in dB, and variables.") Optional<Node> sweep,
+      @Doc("The axes: snr, ebn0 or peak-snr in dB, time in frames, and variables.")
+          Optional<Node> sweep,
       @Doc("What to measure.") @Default("ber") Node metrics,
       @Doc("Levels of metrics to find along the sweep.") Optional<Node> targets,
       @Doc("When a point has run enough.") @Default("{errors: 100, frames: 1000}") Node stop) {}
@@ -81,9 +83,25 @@ final class Sections {
       @Doc("Ranges from which the SNR and variables are drawn for each frame.") Optional<Node> draw,
       @Doc("Frames in a step, or symbols, as in 64 symbols.") @Default("10") Node batch,
       @Doc("Steps of the optimizer.") @Min(1) @Default("2000") int steps,
+      @Doc("A finite data set, in place of new frames at every step.") Optional<Data> data,
+      @Doc("Passes over the data set, in place of steps.") @Min(1) Optional<Integer> epochs,
+      @Doc("Ends on the best weights once validation no longer improves.")
+          Optional<EarlyStopping> earlyStopping,
+      @Doc("The share of a network's weights that are gradually set to zero.") @Min(0) @Max(0.999)
+          Optional<Schedule> prune,
       @Doc("Steps that first fit a new network, with the rest frozen.") @Min(0) @Default("1000")
           int warmUp,
       @Doc("The slots to train; by default all that can learn.") Optional<List<String>> only,
       @Doc("Slots that replace the link's during this stage.") Optional<Node> link,
       @Doc("Axes with a model for each value.") Optional<List<String>> each) {}
+
+  record Data(
+      @Doc("Data symbols, with those held out.") @Min(1) @Max(1 << 24) int symbols,
+      @Doc("The share that is held out for validation.") @Min(0) @Max(0.9) @Default("25 %")
+          double validation) {}
+
+  record EarlyStopping(
+      @Doc("Epochs without an improvement that end the stage.") @Min(1) @Default("10") int patience,
+      @Doc("The least improvement that counts, in the objective's unit.") @Min(0) @Default("0")
+          double delta) {}
 }

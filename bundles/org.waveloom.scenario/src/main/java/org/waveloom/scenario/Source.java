@@ -3,7 +3,9 @@ package org.waveloom.scenario;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.waveloom.io.TextFile;
 import org.waveloom.scenario.text.Assignment;
 import org.waveloom.scenario.text.Node;
@@ -18,8 +20,15 @@ import org.waveloom.scenario.text.YamlReader;
  * @param name what messages call it
  * @param overrides the arguments of {@code --set}, in order
  * @param workingFolder where paths in those are looked for first
+ * @param draft stands in for the file's content, where that is not saved
  */
-public record Source(Path file, String name, List<String> overrides, Path workingFolder) {
+public record Source(
+    Path file, String name, List<String> overrides, Path workingFolder, Optional<Node> draft) {
+  /** Names a scenario that is read from its file. */
+  public Source(Path file, String name, List<String> overrides, Path workingFolder) {
+    this(file, name, overrides, workingFolder, Optional.empty());
+  }
+
   /** Returns the sentence that describes the scenario; it may be empty. */
   public String description() {
     return read()
@@ -30,22 +39,35 @@ public record Source(Path file, String name, List<String> overrides, Path workin
   }
 
   /** Returns the file's tree, with the overrides set. */
-  Node.Mapping read() {
+  public Node.Mapping read() {
     Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
     List<Path> folders = List.of(folder);
-    Node root = YamlReader.read(TextFile.read(file), line -> new Place(name, line, folders));
+    Node root =
+        draft.orElseGet(() -> YamlReader.read(text(), line -> new Place(name, line, folders)));
     if (!(root instanceof Node.Mapping written)) {
       throw new ScenarioException(
           root.place(),
           "this is not a scenario, which has keys such as link and sweep. To start from one, run:"
               + " waveloom scenarios awgn");
     }
-    Node.Mapping scenario = written;
-    for (String override : overrides) {
-      Assignment assignment = Assignment.parse(override, List.of(workingFolder, folder));
+    List<Assignment> assignments =
+        overrides.stream()
+            .map(override -> Assignment.parse(override, List.of(workingFolder, folder)))
+            .toList();
+    LetterCase letters =
+        new LetterCase(
+            Stream.concat(Stream.of(written), assignments.stream().map(Assignment::value)));
+    Node.Mapping scenario = letters.settle(written);
+    for (Assignment typed : assignments) {
+      Assignment assignment = letters.settle(typed);
       scenario = assignment.applyTo(withoutRivalAxis(scenario, assignment.path()));
     }
     return scenario;
+  }
+
+  private String text() {
+    String text = TextFile.read(file);
+    return text.length() > YamlReader.MOST_CHARACTERS ? text : Titles.removedFrom(text);
   }
 
   /** Setting one measure of the SNR replaces another. */

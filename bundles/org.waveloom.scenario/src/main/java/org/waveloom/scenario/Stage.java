@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.waveloom.api.parameter.Schedule;
 import org.waveloom.scenario.plugin.BlockSpec;
 import org.waveloom.scenario.plugin.Reading;
 import org.waveloom.scenario.plugin.Settings;
@@ -91,6 +92,7 @@ public record Stage(Node written, Node.Mapping variantLink) {
             reading);
     Optional<BatchSize> batch =
         settings.find("batch", Node.class).flatMap(node -> BatchSize.read(node, reading));
+    Optional<DataSpec> data = DataSpec.read(settings, reading);
     if (!settings.complete() || draw.isEmpty() || batch.isEmpty()) {
       return Optional.empty();
     }
@@ -102,6 +104,8 @@ public record Stage(Node written, Node.Mapping variantLink) {
             draw.get(),
             batch.get(),
             settings.find("steps", Integer.class).orElseThrow(),
+            data,
+            settings.find("prune", Schedule.class),
             settings.find("warm-up", Integer.class).orElseThrow(),
             settings.list("only", String.class),
             settings.written()));

@@ -1,6 +1,8 @@
 package org.waveloom.scenario;
 
 import java.util.List;
+import java.util.Optional;
+import org.waveloom.api.parameter.Schedule;
 import org.waveloom.scenario.plugin.BlockSpec;
 import org.waveloom.scenario.text.Node;
 
@@ -13,6 +15,8 @@ import org.waveloom.scenario.text.Node;
  * @param draw what changes from frame to frame
  * @param batch the work in a step
  * @param steps the steps
+ * @param data its finite data set, if it has one
+ * @param sparsity the share of the prunable weights to set to zero, if any
  * @param warmUp the steps that first fit randomly started weights alone
  * @param only the slots to train; all if there are none
  * @param written what the scenario says
@@ -24,6 +28,8 @@ public record StageSpec(
     Draw draw,
     BatchSize batch,
     int steps,
+    Optional<DataSpec> data,
+    Optional<Schedule> sparsity,
     int warmUp,
     List<String> only,
     Node.Mapping written) {}

@@ -34,6 +34,18 @@ public record StopRule(long errors, long frames, double floor, Place floorPlace)
         stop.written().placeOf("floor"));
   }
 
+  /** Returns the rule under a time axis, which itself says how many frames each point has. */
+  StopRule along(Timeline timeline, Node.Mapping scenario, Reading reading) {
+    if (scenario.get("stop").isPresent()) {
+      reading
+          .problems()
+          .add(
+              scenario.placeOf("stop"),
+              "stop would have no effect, as time counts the frames: remove it.");
+    }
+    return new StopRule(NO_LIMIT, timeline.frames(), 0, floorPlace);
+  }
+
   Map<String, Object> resolved() {
     Map<String, Object> limits = new LinkedHashMap<>();
     limits.put("errors", errors);

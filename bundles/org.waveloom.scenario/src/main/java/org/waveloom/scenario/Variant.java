@@ -19,6 +19,7 @@ import org.waveloom.scenario.text.Variables;
  * @param train its training, if the scenario or the variant has any
  * @param ownTraining whether that is the variant's own
  * @param candidate whether {@code compare} added it, so that it is left out if it cannot run
+ * @param loans its blocks that take their weights from other variants
  * @param place where it was written
  */
 public record Variant(
@@ -28,6 +29,7 @@ public record Variant(
     Optional<Node> train,
     boolean ownTraining,
     boolean candidate,
+    List<Loan> loans,
     Place place) {
 
   /** Returns the link for some values of the variables. */

@@ -61,15 +61,20 @@ final class Variants {
   }
 
   private void add(String name, Node.Mapping slots, boolean candidate) {
+    Set<String> names =
+        top.written().section("variants").map(all -> all.entries().keySet()).orElse(Set.of());
+    Loans loans = new Loans(names, variants, reading);
+    Node.Mapping own = loans.resolve(link.overlaid(slots.without(Set.of("train"))));
     boolean ownTraining = slots.entries().containsKey("train");
     variants.add(
         new Variant(
             name,
-            link.overlaid(slots.without(Set.of("train"))),
+            own,
             top.find("metrics", Node.class).orElseThrow(),
             ownTraining ? slots.get("train") : top.find("train", Node.class),
             ownTraining,
             candidate,
+            loans.found(),
             slots.place()));
   }
 

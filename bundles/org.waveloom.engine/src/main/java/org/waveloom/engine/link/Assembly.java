@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.waveloom.api.Block;
-import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Channel;
@@ -46,9 +45,6 @@ public final class Assembly {
    * @param symbols the data symbols in a frame, where training sets them
    */
   public record Use(Model model, boolean sweptNoise, boolean training, Optional<Integer> symbols) {}
-
-  private record Input(Signal symbols, Signal sent, Constellation constellation, Frame frame)
-      implements Reception {}
 
   private Assembly(Workshop workshop, Use use, Problems problems) {
     this.workshop = workshop;
@@ -113,16 +109,24 @@ public final class Assembly {
           "the channel ends at another sample rate than it starts at: resample back at its end.");
     }
     sequence.facts.samplesPerSymbol = 1;
-    Step step =
+    spec.block(Kind.EQUALIZER).ifPresent(unused -> sequence.contribute("equalizer", 1));
+    spec.block(Kind.FRONT_END).ifPresent(unused -> sequence.contribute("front-end", 1));
+    Receiver receiver =
         sequence.shared(
-            "receiver",
-            () ->
-                transmitter.receive(
-                    channel, transmitter.frame("front-end.rx"), transmitter.frame("shaping.rx")));
+            "receiver", () -> new Receiver(workshop.workspace(), transmitter, channels, channel));
+    Step step = receiver.symbols;
     probes.put(Probe.RECEIVER.name(), step);
-    step = receive(spec, Kind.EQUALIZER, Equalizer.class, b -> b::equalize, transmitter, step);
-    Step recovered =
-        receive(spec, Kind.RECOVERY, Recovery.class, b -> b::recover, transmitter, step);
+    step =
+        receive(
+            Kind.EQUALIZER,
+            sequence.slot(spec, Kind.EQUALIZER, Equalizer.class),
+            b -> b::equalize,
+            transmitter,
+            receiver,
+            step);
+    Optional<Wired<Recovery>> tracking =
+        sequence.slot(spec, Kind.RECOVERY, Recovery.class).or(() -> ownRecovery(transmitter));
+    Step recovered = receive(Kind.RECOVERY, tracking, b -> b::recover, transmitter, receiver, step);
     for (Wired<?> wired : sequence.blocks()) {
       fringe = wired.block() instanceof Recovery recovery ? recovery.fringe() : fringe;
     }
@@ -170,29 +174,29 @@ public final class Assembly {
         "output", () -> input.through(channel, all -> channel.block().applyToAll(all, frame)));
   }
 
+  private Optional<Wired<Recovery>> ownRecovery(Transmitter transmitter) {
+    return transmitter
+        .blocks
+        .frontEnd()
+        .flatMap(f -> workshop.workspace().call(f.site(), f.block()::recovery).map(f::inPlace));
+  }
+
   private <B extends Block> Step receive(
-      LinkSpec spec,
       Kind slot,
-      Class<B> kind,
+      Optional<Wired<B>> wired,
       Function<B, Function<Reception, Signal>> method,
       Transmitter transmitter,
+      Receiver receiver,
       Step input) {
     Frame frame = transmitter.frame(slot.toString());
     Step step = input;
-    Optional<Wired<B>> wired = sequence.slot(spec, slot, kind);
     if (wired.isPresent()) {
       Function<Reception, Signal> work = method.apply(wired.get().block());
       Step.Work each =
-          (symbols, polarisation) ->
-              work.apply(
-                  new Input(
-                      symbols,
-                      transmitter.withPilots.get().get(polarisation),
-                      transmitter.constellation.get(),
-                      frame));
+          (symbols, polarisation) -> work.apply(receiver.reception(symbols, polarisation, frame));
       step =
           sequence.shared(
-              "output",
+              slot.toString(),
               () ->
                   input
                       .throughEach(wired.get(), each)

@@ -1,10 +1,12 @@
 package org.waveloom.engine.link;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.PilotLayout;
 import org.waveloom.api.RandomStream;
@@ -129,5 +131,17 @@ final class BlockWiring implements Wiring {
     Model.Learned learned = model.declare(site, weights);
     declared.weights.add(learned);
     return learned.values();
+  }
+
+  @Override
+  public <T> T once(Object key, Supplier<T> step) {
+    return model.keepsakes().get(List.of(site.name(), key), step);
+  }
+
+  @Override
+  public float[] remember(String name, float[] initial) {
+    Memory memory = new Memory(site.role() + "/" + name, initial.clone(), initial.clone());
+    declared.memories.add(memory);
+    return memory.values();
   }
 }

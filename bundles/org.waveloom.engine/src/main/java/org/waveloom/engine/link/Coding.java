@@ -1,7 +1,6 @@
 package org.waveloom.engine.link;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.waveloom.api.Frame;
 import org.waveloom.api.chain.Code;
@@ -24,7 +23,7 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
     }
 
     int[] labels = frame.ints(layout.dataSymbols());
-    Labels.pack(bits, bitsPerSymbol, labels);
+    Bits.pack(bits, bitsPerSymbol, labels);
     return new Payload(labels, information);
   }
 
@@ -41,7 +40,7 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
       for (int word = 0; word < layout.codewords(); word++) {
         System.arraycopy(serial, start(word), codeword, 0, codeword.length);
         workspace.run(code.site(), () -> code.block().decode(codeword, decoded));
-        int wrong = distance(sent.get(polarisation).information().get(word), decoded);
+        int wrong = Bits.distance(sent.get(polarisation).information().get(word), decoded);
         wrongBits += wrong;
         wrongWords += Integer.signum(wrong);
       }
@@ -59,16 +58,5 @@ record Coding(Workspace workspace, Wired<Code> code, Layout layout, int bitsPerS
     for (int i = 0; i < plane.length; i++) {
       serial[i * bitsPerSymbol + bit] = plane[i];
     }
-  }
-
-  private static int distance(byte[] sent, byte[] decoded) {
-    if (Arrays.equals(sent, decoded)) {
-      return 0;
-    }
-    int wrong = 0;
-    for (int i = 0; i < sent.length; i++) {
-      wrong += (sent[i] ^ decoded[i]) & 1;
-    }
-    return wrong;
   }
 }

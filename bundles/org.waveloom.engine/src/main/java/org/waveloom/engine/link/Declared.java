@@ -10,6 +10,12 @@ final class Declared {
   final List<String> notices = new ArrayList<>();
   final Map<String, Double> contributions = new HashMap<>();
   final List<Model.Learned> weights = new ArrayList<>();
+  final List<Memory> memories = new ArrayList<>();
   boolean sweptNoise;
   boolean looksAhead;
+
+  /** Tells whether the block belongs to one variant, however alike another's is. */
+  boolean isPrivate() {
+    return !weights.isEmpty() || !memories.isEmpty();
+  }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
 import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.chain.Received;
+import org.waveloom.api.chain.SymbolwiseDemapper;
 import org.waveloom.api.metric.Trace;
 
 /** The end of the chain: LLRs, decoding, and the part of a frame that metrics count. */
@@ -25,7 +27,7 @@ final class Demapping {
   private final Workspace workspace;
   private final Transmitter transmitter;
   private final Step recovered;
-  private final Wired<Demapper> demapper;
+  final Wired<Demapper> demapper;
   private final Frame frame;
 
   /** The data symbols that count: so many, from the first. */
@@ -39,6 +41,7 @@ final class Demapping {
       Constellation constellation,
       Signal residualPilots,
       Signal sentResidualPilots,
+      Optional<int[]> labels,
       Frame frame)
       implements Received {}
 
@@ -67,28 +70,42 @@ final class Demapping {
     labels = new Memo<>(workspace, this::countedLabels);
     sent = new Memo<>(workspace, () -> counted(transmitter.mapped.get()));
     received = new Memo<>(workspace, () -> counted(data.get()));
-    llrs = new Memo<>(workspace, this::countedLlrs);
+    llrs = new Memo<>(workspace, () -> countedPlanes(allLlrs.get()));
     rawErrors = new Memo<>(workspace, () -> Labels.compare(labels.get(), llrs.get(), frame));
     errors = new Memo<>(workspace, this::decode);
   }
 
   private List<float[][]> demapAll() {
     List<float[][]> all = new ArrayList<>();
-    Framing framing = transmitter.framing;
     for (int polarisation = 0; polarisation < data.get().size(); polarisation++) {
-      all.add(
-          demap(
-              new Input(
-                  data.get().get(polarisation),
-                  transmitter.constellation.get(),
-                  framing.residualPilots(recovered.get().get(polarisation), frame),
-                  framing.sentResidualPilots(),
-                  frame)));
+
+      all.add(demap(input(polarisation), transmitter.payloads.get().get(polarisation).labels()));
     }
     return all;
   }
 
-  private float[][] demap(Input input) {
+  private Input input(int polarisation) {
+    Framing framing = transmitter.framing;
+    return new Input(
+        data.get().get(polarisation),
+        transmitter.constellation.get(),
+        framing.residualPilots(recovered.get().get(polarisation), frame),
+        framing.sentResidualPilots(),
+        Optional.of(transmitter.payloads.get().get(polarisation).labels()),
+        frame);
+  }
+
+  float[][] countedFeatures() {
+    SymbolwiseDemapper block = (SymbolwiseDemapper) demapper.block();
+    List<float[][]> all = new ArrayList<>();
+    for (int polarisation = 0; polarisation < data.get().size(); polarisation++) {
+      Input input = input(polarisation);
+      all.add(workspace.call(demapper.site(), () -> block.features(input)));
+    }
+    return countedPlanes(all);
+  }
+
+  private float[][] demap(Input input, int[] sentLabels) {
     float[][] planes = new float[input.constellation().bitsPerSymbol()][];
     Arrays.setAll(planes, bit -> frame.floats(input.symbols().length()));
     workspace.run(demapper.site(), () -> demapper.block().demap(input, planes));
@@ -100,7 +117,14 @@ final class Demapping {
     if ((tape.tracks(input.symbols()) || demapper.isLearning(tape)) && !tape.tracks(planes[0])) {
       throw new MissingGradient(demapper.site());
     }
+    if (workspace.training().isEmpty()) {
+      workspace.run(demapper.site(), () -> demapper.block().adapt(input, sentLabels));
+    }
     return planes;
+  }
+
+  OptionalDouble operations() {
+    return workspace.call(demapper.site(), () -> demapper.block().operations());
   }
 
   private int[] countedLabels() {
@@ -122,8 +146,7 @@ final class Demapping {
             joined(signals.stream().map(Signal::im).toList()));
   }
 
-  private float[][] countedLlrs() {
-    List<float[][]> all = allLlrs.get();
+  private float[][] countedPlanes(List<float[][]> all) {
     float[][] planes = new float[all.get(0).length][];
     Arrays.setAll(planes, bit -> joined(all.stream().map(own -> own[bit]).toList()));
     return planes;

@@ -7,7 +7,7 @@ import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
 import org.waveloom.api.metric.Trace;
 
-/** Draws labels, packs bits into them, maps them to points, and compares them with LLRs. */
+/** Draws labels, maps them to points, and compares them with LLRs. */
 final class Labels {
   private Labels() {}
 
@@ -37,16 +37,6 @@ final class Labels {
       labels[i] = label;
     }
     return labels;
-  }
-
-  /** Packs bits, most significant first. */
-  static void pack(byte[] bits, int bitsPerSymbol, int[] labels) {
-    Arrays.fill(labels, 0);
-    for (int bit = 0; bit < bitsPerSymbol; bit++) {
-      for (int i = 0; i < labels.length; i++) {
-        labels[i] = labels[i] << 1 | bits[i * bitsPerSymbol + bit];
-      }
-    }
   }
 
   static Signal map(int[] labels, Constellation constellation, Frame frame) {

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.waveloom.api.Block;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Figure;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
+import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.metric.Probe;
 import org.waveloom.api.metric.Trace;
 
@@ -20,6 +25,7 @@ public final class Link implements Trace {
   private final Demapping end;
   private final Map<String, Step> probes;
   private final List<Wired<?>> blocks;
+  private final List<Memory> memories;
   private final boolean memoryless;
   private final Frame frame;
 
@@ -35,7 +41,8 @@ public final class Link implements Trace {
     this.end = end;
     this.probes = probes;
     this.blocks = List.copyOf(blocks);
-    this.memoryless = memoryless;
+    this.memories = blocks.stream().flatMap(block -> block.declared().memories.stream()).toList();
+    this.memoryless = memoryless && memories.isEmpty();
     this.frame = transmitter.frame("metric");
   }
 
@@ -97,6 +104,11 @@ public final class Link implements Trace {
   }
 
   @Override
+  public OptionalDouble operations() {
+    return end.operations();
+  }
+
+  @Override
   public Errors rawErrors() {
     return end.rawErrors.get();
   }
@@ -104,6 +116,32 @@ public final class Link implements Trace {
   @Override
   public Errors errors() {
     return end.errors.get();
+  }
+
+  /** Returns its two ends, as instruments are connected to them. */
+  public Terminals terminals() {
+    return new Terminals(
+        workspace, transmitter, Objects.requireNonNull(probes.get(Probe.EQUALIZER.name())));
+  }
+
+  /** Returns its demapper. */
+  public Wired<Demapper> demapper() {
+    return end.demapper;
+  }
+
+  /** Returns the features of the symbols that count, for a demapper that is symbolwise. */
+  public float[][] features() {
+    return end.countedFeatures();
+  }
+
+  /** Returns the names of the points of its chain, in order. */
+  public List<String> probes() {
+    return List.copyOf(probes.keySet());
+  }
+
+  /** Returns the symbols that the recovery should give: with pilots, without cyclic prefixes. */
+  public List<Signal> sentSymbols() {
+    return transmitter.withPilots.get();
   }
 
   /** Returns how its frames are filled. */
@@ -127,9 +165,27 @@ public final class Link implements Trace {
     return blocks.stream().flatMap(block -> block.declared().weights.stream()).toList();
   }
 
+  /** Returns a copy of what its blocks carry into the next frame; none if any order will do. */
+  public Map<String, float[]> state() {
+    Map<String, float[]> state = new TreeMap<>();
+    memories.forEach(memory -> state.put(memory.key(), memory.values().clone()));
+    return state;
+  }
+
+  /** Gives its blocks the state that the frame before left; none starts them anew. */
+  public void recall(Map<String, float[]> state) {
+    memories.forEach(memory -> memory.recall(state));
+  }
+
   /** Returns its blocks' own plots. */
   public List<Figure> figures() {
+    return figures(site -> true);
+  }
+
+  /** Returns the plots of the blocks at some positions. */
+  public List<Figure> figures(Predicate<Site> shown) {
     return blocks.stream()
+        .filter(wired -> shown.test(wired.site()))
         .flatMap(wired -> workspace.call(wired.site(), () -> wired.block().figures()).stream())
         .toList();
   }

@@ -91,6 +91,12 @@ final class Step implements Supplier<List<Signal>> {
         });
   }
 
+  /** Returns this step, or in a frame that comes from a recording, that frame's waveform. */
+  Step unlessRecorded() {
+    return new Step(
+        workspace, Optional.of(this), Optional.empty(), () -> workspace.recorded().orElseGet(this));
+  }
+
   private Site lastSite() {
     return site.orElseGet(() -> before.orElseThrow().lastSite());
   }

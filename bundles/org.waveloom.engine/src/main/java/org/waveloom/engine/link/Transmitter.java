@@ -12,7 +12,7 @@ import org.waveloom.api.chain.FrontEnd;
 import org.waveloom.api.chain.Modulation;
 import org.waveloom.api.chain.Shaping;
 
-/** The chain from random bits to the channel's input, and its mirror from the channel's output. */
+/** The chain from random bits to the channel's input. */
 final class Transmitter {
   /** The blocks before the channel. The efficiency is as in {@link Facts}. */
   record Blocks(
@@ -130,29 +130,6 @@ final class Transmitter {
     return blocks
         .shaping()
         .flatMap(s -> workspace.call(s.site(), () -> s.block().pulse(shapingFrame)));
-  }
-
-  /** Returns the step behind the front end, the receive filter and the removal of prefixes. */
-  Step receive(Step channel, Frame frontEndSide, Frame shapingSide) {
-    Step step = channel;
-    if (blocks.frontEnd().isPresent()) {
-      Wired<FrontEnd> frontEnd = blocks.frontEnd().get();
-      step =
-          step.throughEach(
-              frontEnd,
-              (in, unused) ->
-                  frontEnd.block().receive(in, waveform.get().get(0).length(), frontEndSide));
-    }
-    if (blocks.shaping().isPresent()) {
-      Wired<Shaping> shaping = blocks.shaping().get();
-      step =
-          step.throughEach(
-              shaping,
-              (in, unused) ->
-                  shaping.block().receive(in, symbols.get().get(0).length(), shapingSide));
-    }
-    return step.expecting(() -> symbols.get().get(0).length())
-        .rearranged(signal -> framing.withoutPrefixes(signal, source));
   }
 
   /** Returns the step behind the modulation's own undoing of what it did to the data symbols. */

@@ -67,4 +67,9 @@ public final class Wired<B extends Block> {
   <C extends Block> Wired<C> as(Class<C> kind) {
     return new Wired<>(kind.cast(block), site, key, declared, parts);
   }
+
+  /** Returns a part of this block, whose failures are blamed on this one. */
+  <C extends Block> Wired<C> inPlace(C part) {
+    return new Wired<>(part, site, key, declared, parts);
+  }
 }

@@ -73,7 +73,7 @@ public final class Workshop {
     Declared declared = new Declared();
     Map<Site, Block> parts = new LinkedHashMap<>();
     Block block = create(role, spec, facts.copy(), model, declared, parts);
-    String own = declared.weights.isEmpty() ? key : key + model.id();
+    String own = declared.isPrivate() ? key + model.id() : key;
     return shared(own, () -> new Wired<>(block, Site.of(role, spec), own, declared, parts));
   }
 

@@ -1,10 +1,12 @@
 package org.waveloom.engine.link;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
+import org.waveloom.api.Signal;
 import org.waveloom.api.Tape;
 import org.waveloom.kernels.Buffers;
 import org.waveloom.kernels.RandomStreams;
@@ -22,6 +24,7 @@ public final class Workspace {
   private long index;
   private Optional<Snr> snr = Optional.empty();
   private OptionalDouble training = OptionalDouble.empty();
+  private Optional<List<Signal>> recorded = Optional.empty();
   private volatile @Nullable Call call;
 
   /** One call into a plugin. A watchdog tells calls apart by identity. */
@@ -43,6 +46,16 @@ public final class Workspace {
     address = RandomStreams.address(pointAddress, frame);
     index = frame;
     snr = level;
+    recorded = Optional.empty();
+  }
+
+  /** Puts a waveform from outside in place of what this frame's front end would receive. */
+  void insert(Signal waveform) {
+    recorded = Optional.of(List.of(waveform));
+  }
+
+  Optional<List<Signal>> recorded() {
+    return recorded;
   }
 
   /** Says how far the training is whose frames follow; none for frames that are evaluated. */

@@ -24,6 +24,7 @@ import org.waveloom.scenario.LinkSpec;
 import org.waveloom.scenario.MetricSpec;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
+import org.waveloom.scenario.Timeline;
 import org.waveloom.scenario.Variant;
 import org.waveloom.scenario.plugin.BlockSpec;
 import org.waveloom.scenario.plugin.InstalledPlugin;
@@ -36,6 +37,7 @@ public final class Planner {
   private final Variant variant;
   private final Reading reading;
   private final Workshop workshop;
+  private final Borrowing borrowing;
   private final Set<String> modelAxes = new HashSet<>();
   private final Map<String, Model> models = new HashMap<>();
   private final Map<String, Course> courses = new LinkedHashMap<>();
@@ -43,20 +45,34 @@ public final class Planner {
   private final List<String> notices = new ArrayList<>();
   private boolean usesSweptNoise;
 
-  private Planner(Scenario scenario, Variant variant, Reading reading, Workshop workshop) {
+  private Planner(
+      Scenario scenario,
+      Variant variant,
+      List<VariantPlan> earlier,
+      Reading reading,
+      Workshop workshop) {
     this.scenario = scenario;
     this.variant = variant;
     this.reading = reading;
     this.workshop = workshop;
     variant.stages().forEach(stage -> modelAxes.addAll(stage.axes()));
+    borrowing = new Borrowing(variant, earlier, reading);
+    modelAxes.addAll(borrowing.axes());
   }
 
-  /** Plans a variant and reports its mistakes. A plugin that throws or hangs fails the plan. */
+  /**
+   * Plans a variant behind the earlier ones, and reports its mistakes. A plugin that throws or
+   * hangs fails the plan.
+   */
   public static VariantPlan plan(
-      Scenario scenario, Variant variant, Reading reading, Duration hangLimit)
+      Scenario scenario,
+      Variant variant,
+      List<VariantPlan> earlier,
+      Reading reading,
+      Duration hangLimit)
       throws InterruptedException {
     Workshop workshop = new Workshop(scenario.seed());
-    Planner planner = new Planner(scenario, variant, reading, workshop);
+    Planner planner = new Planner(scenario, variant, earlier, reading, workshop);
     try {
       return planner.result(
           new Watchdog(workshop.workspace(), hangLimit).supervise(planner::settings),
@@ -71,9 +87,11 @@ public final class Planner {
     String fingerprint =
         YamlWriter.line(variant.link())
             + YamlWriter.line(variant.metrics())
+            + scenario.sweep().timeline().map(Timeline::key).orElse("")
             + (courses.isEmpty()
                 ? ""
                 : variant.train().map(YamlWriter::line).orElse("") + trainingRange())
+            + borrowing.fingerprint()
             + plugins.stream().map(InstalledPlugin::hash).distinct().sorted().toList();
     return new VariantPlan(
         variant,
@@ -100,7 +118,9 @@ public final class Planner {
           .computeIfAbsent(point.on(variables::contains).key(), unused -> setting(point))
           .ifPresent(setting -> settings.put(point.key(), setting));
     }
-    if (variant.ownTraining() && variant.train().isPresent() && courses.isEmpty()) {
+    if (variant.ownTraining()
+        && variant.train().isPresent()
+        && courses.values().stream().allMatch(Course::isIdle)) {
       refuseIdleTraining(scenario, variant, reading);
     }
     return settings;
@@ -147,11 +167,15 @@ public final class Planner {
     }
     Link link = assembly.link().get();
     usesSweptNoise |= link.usesSweptNoise();
-    if (!link.weights().isEmpty()) {
-      requireTraining(link, modelPoint, model);
+    if (!link.weights().isEmpty() || !variant.loans().isEmpty()) {
+      requireTraining(
+          link,
+          new Course.Subject(variant, modelPoint, model, borrowing.debts(point, spec, model)));
     }
     String label = link.weights().isEmpty() ? "" : modelPoint.toString();
-    return Optional.of(new Setting(spec, metrics, use, gauges, link.independentParts(), label));
+    return Optional.of(
+        new Setting(
+            spec, metrics, use, gauges, link.independentParts(), !link.state().isEmpty(), label));
   }
 
   private void refuseTwins(List<MetricSpec> metrics) {
@@ -171,19 +195,18 @@ public final class Planner {
     }
   }
 
-  private void requireTraining(Link link, Point modelPoint, Model model) {
+  private void requireTraining(Link link, Course.Subject subject) {
     Course course =
         courses.computeIfAbsent(
-            modelPoint.key(),
-            unused ->
-                Course.plan(
-                    scenario, variant.stages(), modelPoint, model, workshop, reading, notices));
+            subject.point().key(),
+            unused -> Course.plan(scenario, subject, workshop, reading, notices));
     plugins.addAll(course.plugins(reading));
-    if (!variant.stages().isEmpty() && !reading.problems().isEmpty()) {
+    if (!(variant.stages().isEmpty() && variant.loans().isEmpty())
+        && !reading.problems().isEmpty()) {
       return;
     }
     for (Model.Learned weights : link.weights()) {
-      if (!course.trains(weights)) {
+      if (!course.provides(weights)) {
         reading
             .problems()
             .add(

@@ -15,6 +15,7 @@ import org.waveloom.scenario.MetricSpec;
  * @param use what workers wire it for
  * @param gauges those metrics once more, to turn sums into values away from the workers
  * @param independentParts how many parts of a frame are known to err independently
+ * @param ordered whether a block has state, so that frames must run in order
  * @param modelLabel the axes that its model is for, in words; empty if there is at most one model
  */
 public record Setting(
@@ -23,4 +24,5 @@ public record Setting(
     Assembly.Use use,
     List<Wired<Metric>> gauges,
     int independentParts,
+    boolean ordered,
     String modelLabel) {}

@@ -1,5 +1,8 @@
 package org.waveloom.engine.statistics;
 
+import org.waveloom.engine.checkpoint.Decoder;
+import org.waveloom.engine.checkpoint.Encoder;
+
 /** One metric's sums over some frames, with the second moments of the first two. */
 public final class Sums {
   private final double[] values;
@@ -9,7 +12,25 @@ public final class Sums {
 
   /** Creates sums over no frames. */
   public Sums(int width) {
-    values = new double[width];
+    this(new double[width]);
+  }
+
+  private Sums(double[] values) {
+    this.values = values;
+  }
+
+  /** Reads sums exactly as they were written. */
+  public static Sums read(Decoder in) {
+    Sums sums = new Sums(in.doubles());
+    sums.firstSquared = in.real();
+    sums.product = in.real();
+    sums.secondSquared = in.real();
+    return sums;
+  }
+
+  /** Writes sums. */
+  public static void write(Encoder out, Sums sums) {
+    out.doubles(sums.values).real(sums.firstSquared).real(sums.product).real(sums.secondSquared);
   }
 
   /** Adds the sums of one frame. */

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.waveloom.api.Figure;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
+import org.waveloom.engine.checkpoint.Decoder;
+import org.waveloom.engine.checkpoint.Encoder;
+import org.waveloom.engine.checkpoint.Spool;
 import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Site;
 import org.waveloom.engine.result.Estimate;
@@ -21,7 +24,7 @@ public final class Tally {
   private final Site site;
   private final int width;
   private final int independentParts;
-  private final Spool.Log log;
+  private final BatchLog log;
   private @Nullable Metric metric;
   private @Nullable Sums total;
   private double[][] groups = new double[0][];
@@ -41,7 +44,7 @@ public final class Tally {
     this.quantity = metric.quantity();
     this.width = metric.sums();
     this.independentParts = independentParts;
-    this.log = spool.new Log(width + 1);
+    this.log = new BatchLog(spool, width + 1);
   }
 
   /** Adds the frames from the last batch's end up to {@code end}. */
@@ -60,6 +63,26 @@ public final class Tally {
     frames = end;
     jackknife = null;
     estimate = null;
+  }
+
+  /** Writes its counts. A histogram has none once it is settled. */
+  public void write(Encoder out) {
+    out.whole(frames).optional(Optional.ofNullable(total), Sums::write);
+    out.list(Arrays.asList(groups), Encoder::doubles);
+    log.write(out);
+  }
+
+  /** Takes up the counts that a tally of the same metric wrote. */
+  public void restore(Decoder in) {
+    frames = in.whole();
+    total = in.optional(Sums::read).orElse(null);
+    groups = in.list(Decoder::doubles).toArray(double[][]::new);
+    log.restore(in);
+  }
+
+  /** Moves the sums of its batches from memory to the spool. */
+  public void flush() {
+    log.flush();
   }
 
   /** Tells whether it is too wide to be kept once its point is done. */

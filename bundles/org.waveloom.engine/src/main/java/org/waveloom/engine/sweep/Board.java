@@ -1,5 +1,6 @@
 package org.waveloom.engine.sweep;
 
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,34 +10,34 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Failure;
 
 /** Where workers take tasks and deliver batches. Its lock guards the whole {@link Comparison}. */
 public final class Board implements AutoCloseable {
   private final Comparison comparison;
-  private final long seed;
-  private final Duration hangLimit;
+  private final Workforce workforce;
   private final List<Worker> workers = new ArrayList<>();
   private final Deque<Task> orphans = new ArrayDeque<>();
   private long revision;
+  private boolean paused;
   private boolean closed;
+  private boolean torn;
   private @Nullable Throwable defect;
 
   /** Starts workers on a comparison. */
-  public Board(Comparison comparison, long seed, int threads, Duration hangLimit) {
+  public Board(Comparison comparison, Workforce workforce) {
     this.comparison = comparison;
-    this.seed = seed;
-    this.hangLimit = hangLimit;
-    for (int i = 0; i < threads; i++) {
-      hire();
-    }
+    this.workforce = workforce;
+    hire();
   }
 
+  /** Fills the places that are free, of which a cluster gains more as machines join it. */
   private synchronized void hire() {
-    Worker worker = new Worker(this, seed, hangLimit);
-    workers.add(worker);
-    worker.start();
+    while (workers.size() < workforce.threads()) {
+      Worker worker = new Worker(this, workforce.hire());
+      workers.add(worker);
+      worker.start();
+    }
   }
 
   /** Changes the comparison. Batches that are under way are dropped, and run again if needed. */
@@ -45,6 +46,12 @@ public final class Board implements AutoCloseable {
     comparison.rewind();
     orphans.clear();
     revision++;
+    notifyAll();
+  }
+
+  /** Holds back further tasks, or hands them out again. */
+  public synchronized void setPaused(boolean held) {
+    paused = held;
     notifyAll();
   }
 
@@ -60,29 +67,47 @@ public final class Board implements AutoCloseable {
    */
   public synchronized void await(long milliseconds, boolean evenIfIdle)
       throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
     long deadline = System.nanoTime() + Duration.ofMillis(milliseconds).toNanos();
     long left = milliseconds;
     while (left > 0 && defect == null && (evenIfIdle || !comparison.isDone())) {
       wait(left);
       left = Duration.ofNanos(deadline - System.nanoTime()).toMillis();
     }
-    if (defect != null) {
-      throw new IllegalStateException(defect);
-    }
-    List.copyOf(workers).forEach(worker -> worker.hang().ifPresent(hang -> replace(worker, hang)));
+    throwIfCrashed();
+    List.copyOf(workers)
+        .forEach(worker -> worker.runner.hang().ifPresent(hang -> dismiss(worker, hang)));
+    hire();
   }
 
-  private void replace(Worker worker, BlockFailure hang) {
-    Series culprit = worker.series;
-    if (culprit != null && worker.task != null) {
-      comparison.fail(culprit, Failure.of("", hang, ""));
+  private void throwIfCrashed() {
+    if (defect != null) {
+      throw defect instanceof UncheckedIOException failure
+          ? failure
+          : new IllegalStateException(defect);
+    }
+  }
+
+  /** Brings the accounts up to date, unless a failure may have left a batch half merged. */
+  public synchronized void save() {
+    if (torn) {
+      throwIfCrashed();
+    }
+    comparison.save();
+  }
+
+  private void dismiss(Worker worker, Runner.Hang hang) {
+    if (worker.task != null) {
+      Series culprit = worker.task.parts().get(hang.part()).series();
+      comparison.fail(culprit, Failure.of("", hang.failure(), ""));
       if (worker.revision == revision) {
         orphans.add(worker.task.without(culprit));
       }
     }
     workers.remove(worker);
     worker.abandon();
-    hire();
     notifyAll();
   }
 
@@ -90,9 +115,11 @@ public final class Board implements AutoCloseable {
     while (!closed && workers.contains(worker)) {
       if (worker.revision != revision) {
         worker.revision = revision;
-        worker.forget();
+        worker.runner.forget();
       }
-      worker.task = orphans.isEmpty() ? comparison.next().orElse(null) : orphans.poll();
+      if (!paused) {
+        worker.task = orphans.isEmpty() ? comparison.next().orElse(null) : orphans.poll();
+      }
       if (worker.task != null) {
         return Optional.of(worker.task);
       }
@@ -106,18 +133,24 @@ public final class Board implements AutoCloseable {
   }
 
   /**
-   * Takes a batch for each part of the worker's task, and tells whether the worker should go on.
+   * Takes the batches of each part of the worker's task, and tells whether the worker should go on.
    */
-  synchronized boolean deliver(Worker worker, List<Batch> batches) {
+  synchronized boolean deliver(Worker worker, List<List<Batch>> batches) {
     Task task = worker.task;
     worker.task = null;
     if (closed || task == null || !workers.contains(worker)) {
       return false;
     }
-    if (worker.revision == revision) {
-      for (int part = 0; part < batches.size(); part++) {
-        comparison.merge(task.parts().get(part), batches.get(part));
+    try {
+      for (int part = 0; part < batches.size() && worker.revision == revision; part++) {
+        for (Batch batch : batches.get(part)) {
+          comparison.merge(task.parts().get(part), batch);
+        }
       }
+    } catch (UncheckedIOException full) {
+      torn = true;
+      crash(full);
+      return false;
     }
     if (comparison.isDone() || workers.stream().filter(other -> other.task == null).count() > 1) {
       notifyAll();

@@ -1,46 +1,43 @@
 package org.waveloom.engine.sweep;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.waveloom.engine.checkpoint.Account;
+import org.waveloom.engine.checkpoint.Spool;
 import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.plan.VariantPlan;
-import org.waveloom.engine.statistics.Batches;
-import org.waveloom.engine.statistics.Spool;
-import org.waveloom.engine.statistics.Tally;
 import org.waveloom.engine.training.Course;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.StopRule;
 
-/** All series of a run: which batch comes next, and what a delivered one changes. */
+/** All series of a run: which of them go on, and what a delivered batch changes. */
 public final class Comparison {
   private final Spool spool;
-  private final int batchesAhead;
+  private final Rota rota;
   private final Consumer<String> announcer;
   private final List<Series> series = new ArrayList<>();
-  private final Map<String, Integer> order = new HashMap<>();
   private Scenario scenario;
   private int cohorts;
-  private int turn;
   private long merged;
 
   /**
    * Creates a comparison without series, which tells the announcer of failures and skipped work.
    */
-  public Comparison(Scenario scenario, int threads, Spool spool, Consumer<String> announcer) {
+  public Comparison(
+      Scenario scenario, Workforce workforce, Spool spool, Consumer<String> announcer) {
     this.scenario = scenario;
     this.spool = spool;
     this.announcer = announcer;
-    batchesAhead = 4 * threads;
+    rota = new Rota(workforce);
   }
 
   /**
@@ -49,26 +46,34 @@ public final class Comparison {
    *
    * @param kept the variants that could not be planned, and whose series go on if they can
    * @param installed tells whether a bundle with a hash is installed
+   * @param accounts gives a new series its account, whose counts it goes on with
    * @return the new series, each with its plan
    */
   public Map<Series, VariantPlan> adopt(
-      Scenario revised, List<VariantPlan> plans, Set<String> kept, Predicate<String> installed) {
+      Scenario revised,
+      List<VariantPlan> plans,
+      Set<String> kept,
+      Predicate<String> installed,
+      Function<VariantPlan, Account> accounts) {
     scenario = revised;
-    List<Point> points = new ArrayList<>(scenario.sweep().points());
-    points.sort(Comparator.comparingDouble(p -> p.snr().map(snr -> snr.decibels()).orElse(0.0)));
-    order.clear();
-    points.forEach(point -> order.put(point.key(), order.size()));
+    List<Point> points = rota.arrange(scenario.sweep().points());
     Map<Series, VariantPlan> added = new LinkedHashMap<>();
     List<Series> current = new ArrayList<>();
     cohorts++;
     for (VariantPlan plan : plans) {
-      Series own = running(plan).orElseGet(() -> new Series(freeName(plan), plan, cohorts));
+      Series own =
+          running(plan)
+              .orElseGet(() -> new Series(freeName(plan), plan, cohorts, accounts.apply(plan)));
       if (!series.contains(own)) {
         series.add(own);
         added.put(own, plan);
         own.failure.ifPresent(failure -> announceFailure(own, failure));
       }
-      own.follow(plan, points, stop(), spool);
+      try {
+        own.follow(plan, points, scenario, spool);
+      } catch (BlockFailure failure) {
+        fail(own, Failure.of("", failure, ""));
+      }
       List.copyOf(own.cells.values()).forEach(cell -> Floor.apply(own, cell, scenario));
       own.closeCells();
       current.add(own);
@@ -131,59 +136,8 @@ public final class Comparison {
     return scenario.stop();
   }
 
-  /** Cohorts take turns. Within one, the earliest batch that any series needs goes first. */
   Optional<Task> next() {
-    List<Integer> waiting =
-        series.stream()
-            .filter(own -> !own.openCells().isEmpty())
-            .map(own -> own.cohort)
-            .distinct()
-            .toList();
-    for (int tried = 0; tried < waiting.size(); tried++) {
-      turn = (turn + 1) % waiting.size();
-      Optional<Task> task = next(waiting.get(turn));
-      if (task.isPresent()) {
-        return task;
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Task> next(int cohort) {
-    List<Task.Part> parts = new ArrayList<>();
-    for (Series own : series) {
-      if (own.cohort == cohort && own.coursesLeft > 0 && !own.openCells().isEmpty()) {
-        return Optional.empty();
-      }
-      if (own.cohort == cohort && own.isRunnable()) {
-        own.openCells().stream()
-            .limit(batchesAhead)
-            .filter(cell -> cell.wantsWork(stop(), batchesAhead))
-            .findFirst()
-            .ifPresent(cell -> parts.add(new Task.Part(own, cell, own.setting(cell))));
-      }
-    }
-    Comparator<Task.Part> earliest =
-        Comparator.<Task.Part>comparingInt(part -> order.getOrDefault(part.cell().key, 0))
-            .thenComparingLong(part -> part.cell().issued);
-    return parts.stream()
-        .min(earliest)
-        .map(
-            first -> {
-              parts.removeIf(
-                  part ->
-                      !part.cell().key.equals(first.cell().key)
-                          || part.cell().issued != first.cell().issued);
-              return issue(parts);
-            });
-  }
-
-  private Task issue(List<Task.Part> parts) {
-    Cell first = parts.get(0).cell();
-    long start = first.issued;
-    long end = Math.min(Batches.end(start), stop().frames());
-    parts.forEach(part -> part.cell().issued = end);
-    return new Task(first.point, start, end, stop().errors() != StopRule.NO_LIMIT, parts);
+    return rota.next(series, stop());
   }
 
   void merge(Task.Part part, Batch batch) {
@@ -208,8 +162,7 @@ public final class Comparison {
 
   private void close(Series own, Cell cell) {
     try {
-      cell.rewind();
-      cell.tallies.forEach(Tally::settle);
+      cell.end();
     } catch (BlockFailure failure) {
       cell.skipped = true;
       fail(own, Failure.of("", failure, ""));
@@ -228,6 +181,11 @@ public final class Comparison {
 
   private void announceFailure(Series own, Failure failure) {
     announcer.accept("Variant " + own.name + " failed: " + failure.message() + ".");
+  }
+
+  /** Brings the accounts up to date. */
+  public void save() {
+    series.forEach(Series::save);
   }
 
   /** Tells whether every series has run all that it will. */

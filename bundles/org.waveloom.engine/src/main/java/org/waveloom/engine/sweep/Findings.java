@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waveloom.api.Figure;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.result.Estimate;
@@ -80,7 +81,7 @@ public final class Findings {
               series.link,
               points,
               targets(series),
-              series.gallery.figures(series.cells.values()),
+              figures(series),
               List.copyOf(series.limits),
               series.failure.map(Failure::message)));
     }
@@ -141,7 +142,7 @@ public final class Findings {
     Map<String, List<Cell>> own = curves(series);
     Map<String, List<Cell>> reference = curves(comparison.series().get(0));
     List<VariantResult.Target> targets = new ArrayList<>();
-    for (Point curve : sweep.points().stream().map(this::curve).distinct().toList()) {
+    for (Point curve : sweep.points().stream().map(sweep::curve).distinct().toList()) {
       for (Level level : levels) {
         Crossing found = crossing(own.getOrDefault(curve.key(), List.of()), level);
         Crossing first = crossing(reference.getOrDefault(curve.key(), List.of()), level);
@@ -159,15 +160,20 @@ public final class Findings {
     return targets;
   }
 
-  /** Returns a point without its main axis. */
-  private Point curve(Point point) {
-    return point.on(name -> !name.equals(mainAxis));
+  /** The first series also shows what follows the time. */
+  private List<Figure> figures(Series series) {
+    List<Figure> figures = new ArrayList<>();
+    if (series.equals(comparison.series().get(0))) {
+      sweep.timeline().map(Gallery::conditions).ifPresent(figures::addAll);
+    }
+    figures.addAll(series.gallery.figures(series.cells.values()));
+    return figures;
   }
 
   private Map<String, List<Cell>> curves(Series series) {
     return series.cells.values().stream()
         .filter(Cell::isReported)
-        .collect(Collectors.groupingBy(cell -> curve(cell.point).key()));
+        .collect(Collectors.groupingBy(cell -> sweep.curve(cell.point).key()));
   }
 
   private Crossing crossing(List<Cell> curve, Level level) {

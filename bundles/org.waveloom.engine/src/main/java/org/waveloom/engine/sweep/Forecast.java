@@ -55,6 +55,10 @@ public final class Forecast {
             series.name,
             point.isEmpty() ? "" : " at " + point,
             cell.frames,
-            cell.wrongWords == 0 ? "" : ", " + cell.wrongWords + " errors");
+            errors(cell.wrongWords));
+  }
+
+  private static String errors(long count) {
+    return count == 0 ? "" : ", " + count + (count == 1 ? " error" : " errors");
   }
 }

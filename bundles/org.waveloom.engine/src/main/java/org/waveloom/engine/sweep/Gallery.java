@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.waveloom.api.Figure;
 import org.waveloom.engine.link.Portrait;
+import org.waveloom.scenario.Axis;
+import org.waveloom.scenario.Timeline;
 
 /** Chooses a series's plots: those of its training, and for each model those of one sweep point. */
 final class Gallery {
@@ -51,5 +53,23 @@ final class Gallery {
     }
     figures.addAll(training);
     return figures;
+  }
+
+  /** Returns a plot of each quantity that follows the time. */
+  static List<Figure> conditions(Timeline timeline) {
+    return timeline.followers().stream()
+        .map(
+            axis ->
+                Figure.of(
+                    "Schedule of " + axis.name(),
+                    Figure.Axis.linear(timeline.time().label()),
+                    Figure.Axis.linear(axis.label()),
+                    Figure.Series.of(
+                        "", Figure.Style.LINE, numbers(timeline.time()), numbers(axis))))
+        .toList();
+  }
+
+  private static double[] numbers(Axis axis) {
+    return axis.values().stream().mapToDouble(Axis.Value::number).toArray();
   }
 }

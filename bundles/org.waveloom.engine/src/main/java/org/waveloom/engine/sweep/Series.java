@@ -1,21 +1,23 @@
 package org.waveloom.engine.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.waveloom.engine.checkpoint.Account;
+import org.waveloom.engine.checkpoint.Spool;
 import org.waveloom.engine.link.Failure;
 import org.waveloom.engine.plan.Setting;
 import org.waveloom.engine.plan.VariantPlan;
 import org.waveloom.engine.result.Setup.PluginVersion;
 import org.waveloom.engine.result.VariantResult.Limit;
-import org.waveloom.engine.statistics.Spool;
-import org.waveloom.engine.statistics.Tally;
 import org.waveloom.engine.training.Course;
 import org.waveloom.scenario.Point;
+import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.StopRule;
 import org.waveloom.scenario.plugin.InstalledPlugin;
 
@@ -44,15 +46,17 @@ public final class Series {
   private @Nullable Map<String, Setting> settings;
 
   private final List<List<String>> metricHashes;
+  private final Account account;
   private List<Cell> open = List.of();
 
-  Series(String name, VariantPlan plan, int cohort) {
+  Series(String name, VariantPlan plan, int cohort, Account account) {
+    this.account = account;
     this.name = name;
     this.cohort = cohort;
     variant = plan.variant().name();
     fingerprint = plan.fingerprint();
     link = plan.variant().summary();
-    plugins = plan.plugins().stream().map(Series::version).toList();
+    plugins = plan.plugins().stream().map(PluginVersion::of).toList();
     failure = plan.failure();
     coursesLeft = plan.courses().size();
     settings = Map.of();
@@ -64,18 +68,15 @@ public final class Series {
             .toList();
   }
 
-  private static PluginVersion version(InstalledPlugin plugin) {
-    return new PluginVersion(
-        plugin.kind().toString(), plugin.type(), plugin.bundle(), plugin.version(), plugin.hash());
-  }
-
   /** Returns its name in the results. */
   public String name() {
     return name;
   }
 
   /** Takes up the sweep's points and stop rule. Counts at points that are gone stay as they are. */
-  void follow(VariantPlan plan, List<Point> points, StopRule stop, Spool spool) {
+  void follow(VariantPlan plan, List<Point> points, Scenario scenario, Spool spool) {
+    StopRule stop = scenario.stop();
+    Map<String, Cell> latest = new HashMap<>();
     Map<String, Setting> known = new LinkedHashMap<>(settings == null ? Map.of() : settings);
     Map<String, Cell> before = cells;
     cells = new LinkedHashMap<>();
@@ -86,10 +87,16 @@ public final class Series {
       }
       Setting setting = known.computeIfAbsent(point.key(), key -> withOwnModel(planned, known));
       Cell cell = before.remove(point.key());
-      if (cell == null || cannotGoOn(cell, stop)) {
+      if (cell == null || cell.done != cell.satisfies(stop)) {
+        byte[] saved = cell == null ? account.points().get(point.key()) : cell.save();
         cell = new Cell(point, setting, spool);
+        if (saved != null) {
+          cell.restore(saved, stop);
+        }
       }
-      cell.done = cell.satisfies(stop);
+      if (scenario.sweep().timeline().isPresent()) {
+        cell.earlier = latest.put(scenario.sweep().curve(point).key(), cell);
+      }
       cell.skipped = false;
       cells.put(point.key(), cell);
     }
@@ -113,13 +120,23 @@ public final class Series {
                     trained.use(),
                     planned.gauges(),
                     planned.independentParts(),
+                    planned.ordered(),
                     planned.modelLabel()))
         .orElse(planned);
   }
 
-  /** Such a cell starts again; it replays the same frames, and so loses only time. */
-  private static boolean cannotGoOn(Cell cell, StopRule stop) {
-    return cell.done && !cell.satisfies(stop) && cell.tallies.stream().anyMatch(Tally::isHistogram);
+  /** Returns what the checkpoint keeps of it. */
+  public Account account() {
+    return account;
+  }
+
+  /** Brings its account up to date. */
+  void save() {
+    if (!isRetired()) {
+      cells.values().stream()
+          .filter(cell -> cell.frames > 0)
+          .forEach(cell -> account.points().put(cell.key, cell.save()));
+    }
   }
 
   /** Takes what the training of one of its models left. */
@@ -167,6 +184,7 @@ public final class Series {
    * Stops it for good, and lets go of its blocks and of the metrics that are no longer installed.
    */
   void retire(Predicate<String> installed) {
+    save();
     settings = null;
     for (Cell cell : cells.values()) {
       cell.rewind();

@@ -1,5 +1,7 @@
 package org.waveloom.engine.tool;
 
+import java.util.Map;
+
 /** The plugins that were installed from one folder. One thread uses it. */
 public interface PluginFolder extends AutoCloseable {
   /**
@@ -10,6 +12,9 @@ public interface PluginFolder extends AutoCloseable {
    * @return whether the registry has changed
    */
   boolean refresh();
+
+  /** Returns the reason for each file that cannot be used as it stands, by its name. */
+  Map<String, String> refusals();
 
   /** Uninstalls the versions that were replaced or removed. */
   void purge();

@@ -2,10 +2,10 @@ package org.waveloom.engine.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Wired;
-import org.waveloom.engine.result.VariantResult.Limit;
 
 /** Measures a lesson's constraints, as the sweep would, on frames that training never saw. */
 record Audit(Lesson lesson, Lane lane) {
@@ -15,7 +15,8 @@ record Audit(Lesson lesson, Lane lane) {
   /** No step of training has this number. */
   private static final long STEP = -1;
 
-  List<Limit> check(String model) {
+  /** Returns the value of each constraint's metric. */
+  List<Double> measure() {
     int first = lesson.objectives().size();
     List<Term> constraints = lesson.constraints();
     List<double[]> sums = new ArrayList<>();
@@ -32,15 +33,8 @@ record Audit(Lesson lesson, Lane lane) {
         lane.workspace().run(metric.site(), () -> metric.block().measure(link, own));
       }
     }
-    List<Limit> limits = new ArrayList<>();
-    for (int i = 0; i < constraints.size(); i++) {
-      Term term = constraints.get(i);
-      double value = lane.metric(first + i).block().value(sums.get(i));
-      double limit = term.limit().orElseThrow();
-      boolean upper = term.isUpperLimit();
-      boolean met = term.isMetBy(value);
-      limits.add(new Limit(model, term.spec().name(), term.quantity(), upper, limit, value, met));
-    }
-    return limits;
+    return IntStream.range(0, constraints.size())
+        .mapToObj(i -> lane.metric(first + i).block().value(sums.get(i)))
+        .toList();
   }
 }

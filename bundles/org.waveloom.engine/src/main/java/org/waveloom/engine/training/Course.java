@@ -1,35 +1,29 @@
 package org.waveloom.engine.training;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.waveloom.api.Figure;
-import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Failure;
-import org.waveloom.engine.link.MissingGradient;
 import org.waveloom.engine.link.Model;
-import org.waveloom.engine.link.Portrait;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.engine.result.VariantResult.Limit;
+import org.waveloom.scenario.Loan;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
-import org.waveloom.scenario.Stage;
+import org.waveloom.scenario.Variant;
 import org.waveloom.scenario.plugin.InstalledPlugin;
 import org.waveloom.scenario.plugin.Reading;
-import org.waveloom.scenario.text.ScenarioException;
 
-/**
- * The whole training of one model: its lessons in order, its files, and the check of its limits.
- */
+/** The plan of one model's whole training: what it takes from other variants, and its lessons. */
 public final class Course {
+  private final String variant;
   private final Point point;
   private final long seed;
+  private final Model model;
+  private final List<Debt> debts;
   private final List<Lesson> lessons;
 
   /**
@@ -41,23 +35,39 @@ public final class Course {
    */
   public record Transcript(List<Figure> figures, List<Limit> limits, Optional<Failure> failure) {}
 
-  private Course(Point point, long seed, List<Lesson> lessons) {
-    this.point = point;
+  /** Weights that a course starts from, once another course has ended. */
+  public record Debt(Loan loan, Course lender) {}
+
+  /**
+   * What a course trains.
+   *
+   * @param variant the variant that the model is for
+   * @param point the values of the axes that it is for
+   * @param model its weights
+   * @param debts those of them that come from other courses
+   */
+  public record Subject(Variant variant, Point point, Model model, List<Debt> debts) {}
+
+  private Course(Subject subject, long seed, List<Lesson> lessons) {
+    variant = subject.variant().name();
+    point = subject.point();
+    model = subject.model();
+    debts = subject.debts();
     this.seed = seed;
     this.lessons = lessons;
   }
 
-  /** Plans the training of the model at a point, and reports what stands in its way. */
+  /** Plans the training of a model, and reports what stands in its way. */
   public static Course plan(
       Scenario scenario,
-      List<Stage> stages,
-      Point point,
-      Model model,
+      Subject subject,
       Workshop workshop,
       Reading reading,
       List<String> notices) {
-    Lessons lessons = new Lessons(scenario, model, workshop, reading, notices);
-    return new Course(point, scenario.seed(), lessons.plan(stages, point));
+    return new Course(
+        subject,
+        scenario.seed(),
+        new Lessons(scenario, subject, workshop, reading, notices).plan());
   }
 
   /** Returns the values of the axes that this model is for. */
@@ -65,11 +75,22 @@ public final class Course {
     return point;
   }
 
-  /** Tells whether some lesson changes these weights. */
-  public boolean trains(Model.Learned weights) {
-    return lessons.stream()
-        .flatMap(lesson -> lesson.trained().stream())
-        .anyMatch(trained -> trained.key().equals(weights.key()));
+  /** Returns all weights of its model. */
+  public List<Model.Learned> weights() {
+    return model.all();
+  }
+
+  /** Tells whether it has no lesson, and at most takes over what others learned. */
+  public boolean isIdle() {
+    return lessons.isEmpty();
+  }
+
+  /** Tells whether some lesson changes these weights, or another course hands them over. */
+  public boolean provides(Model.Learned weights) {
+    return debts.stream().anyMatch(debt -> debt.loan().covers(weights.site().role()))
+        || lessons.stream()
+            .flatMap(lesson -> lesson.trained().stream())
+            .anyMatch(trained -> trained.key().equals(weights.key()));
   }
 
   /** Returns the plugins that only training uses. */
@@ -95,58 +116,52 @@ public final class Course {
         .collect(Collectors.joining(";"));
   }
 
+  /** Returns what tells it from the other courses of a plan, and is the same after a revision. */
+  List<String> name() {
+    return List.of(variant, point.key());
+  }
+
+  /** Returns text that a checkpoint must share with it to fit. */
+  String outline() {
+    return seed
+        + key()
+        + lessons.stream().map(Lesson::steps).toList()
+        + weights().stream().map(own -> own.key() + ":" + own.values().length).toList();
+  }
+
+  Model model() {
+    return model;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  List<Lesson> lessons() {
+    return lessons;
+  }
+
+  List<Debt> debts() {
+    return debts;
+  }
+
+  /** Copies the weights of a loan from the course that has learned them. */
+  void borrow(Loan loan, Course lender) {
+    for (Model.Learned own : weights()) {
+      lender.weights().stream()
+          .filter(lent -> loan.covers(lent.site().role()) && lent.key().equals(own.key()))
+          .forEach(
+              lent -> System.arraycopy(lent.values(), 0, own.values(), 0, own.values().length));
+    }
+  }
+
   /** Returns its work, in symbols. */
   long work() {
-    return lessons.stream()
-        .mapToLong(lesson -> lesson.batching().work(lesson.steps(), lesson.steps()))
-        .sum();
+    return lessons.stream().mapToLong(Lesson::work).sum();
   }
 
   /** Says what it will train. */
   String announcement() {
-    return lessons.stream()
-        .map(
-            lesson ->
-                "%s%s for %d steps"
-                    .formatted(
-                        lesson.title().isEmpty() ? "" : lesson.title() + " of ",
-                        lesson.describeWeights(),
-                        lesson.steps()))
-        .collect(Collectors.joining("; then "));
-  }
-
-  /** Trains, saves the model in a folder, and checks the limits. */
-  Transcript run(Session session, Path folder) throws IOException {
-    List<Figure> figures = new ArrayList<>();
-    List<Limit> limits = new ArrayList<>();
-    Optional<Failure> failure = Optional.empty();
-    try {
-      for (Lesson lesson : lessons) {
-        Descent descent = new Descent(lesson, seed, session);
-        try {
-          descent.run();
-        } finally {
-          figures.addAll(descent.figures());
-        }
-      }
-    } catch (BlockFailure | MissingGradient | ScenarioException stopped) {
-      failure =
-          Optional.of(Failure.of(session.stop(), stopped, ". The last good model is in " + folder));
-    }
-    save(session, folder);
-    if (failure.isEmpty() && !session.isCancelled()) {
-      Lesson last = lessons.get(lessons.size() - 1);
-      limits.addAll(new Audit(last, session.lane(last, seed)).check(point.toString()));
-    }
-    String label = point.toString();
-    return new Transcript(
-        figures.stream().map(f -> Portrait.labelled(f, label)).toList(), limits, failure);
-  }
-
-  private void save(Session session, Path folder) throws IOException {
-    Files.createDirectories(folder);
-    for (Lesson lesson : lessons) {
-      session.lane(lesson, seed).begin(0, 0).save(folder);
-    }
+    return lessons.stream().map(Lesson::describe).collect(Collectors.joining("; then "));
   }
 }

@@ -16,6 +16,7 @@ final class Crew implements AutoCloseable {
   private final int threads;
   private final ThreadPoolExecutor pool;
   private final AtomicInteger unfinished = new AtomicInteger();
+  private volatile boolean paused;
 
   Crew(int threads) {
     this.threads = threads;
@@ -44,6 +45,10 @@ final class Crew implements AutoCloseable {
 
   /** Does some work for each index. Of several failures, that of the lowest index is thrown. */
   void forEach(int count, IntConsumer work) {
+    if (count == 1) {
+      work.accept(0);
+      return;
+    }
     AtomicInteger next = new AtomicInteger();
     CountDownLatch done = new CountDownLatch(count);
     RuntimeException[] failures = new RuntimeException[count];
@@ -79,6 +84,14 @@ final class Crew implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException("training was abandoned");
     }
+  }
+
+  void setPaused(boolean wanted) {
+    paused = wanted;
+  }
+
+  boolean isPaused() {
+    return paused;
   }
 
   /** Adds a thread in place of one that hangs. */

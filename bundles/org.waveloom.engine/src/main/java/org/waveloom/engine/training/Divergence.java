@@ -1,5 +1,6 @@
 package org.waveloom.engine.training;
 
+import java.util.function.DoubleSupplier;
 import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Model;
 
@@ -13,7 +14,7 @@ final class Divergence {
   private static final int PATIENCE = 10;
 
   private final Lesson lesson;
-  private float[] lastGood;
+  private final float[] lastGood;
   private double start = Double.NaN;
   private int badSteps;
 
@@ -27,20 +28,33 @@ final class Divergence {
     if (Double.isNaN(start)) {
       start = objective;
     }
-    double rise = (objective - start) / Math.max(1, Math.abs(start));
+    double rise = rise(objective, start);
     if (rise <= GOOD_RISE) {
-      lastGood = lesson.numbers();
+      lesson.copyNumbers(lastGood);
     }
     badSteps = rise > RUNAWAY_RISE ? badSteps + 1 : 0;
     if (badSteps >= PATIENCE) {
-      throw new BlockFailure(farthest(position).site(), "diverged; try a lower learning rate");
+      throw diverged(position);
     }
   }
 
-  /** Judges the final weights, which have no further steps to recover in. */
-  void checkLast(double objective, float[] position) {
-    badSteps = PATIENCE;
-    check(objective, position);
+  /**
+   * Judges the final weights, which have no further steps to recover in. One bad frame, as with a
+   * cycle slip, must not condemn them, so the last good ones are tried on the same frames first.
+   */
+  void checkLast(double objective, float[] position, DoubleSupplier ofLastGood) {
+    if (rise(objective, start) > RUNAWAY_RISE
+        && rise(objective, ofLastGood.getAsDouble()) > RUNAWAY_RISE) {
+      throw diverged(position);
+    }
+  }
+
+  private static double rise(double objective, double from) {
+    return (objective - from) / Math.max(1, Math.abs(from));
+  }
+
+  private BlockFailure diverged(float[] position) {
+    return new BlockFailure(farthest(position).site(), "diverged; try a lower learning rate");
   }
 
   /** Returns the weights that have moved most for their size since they were last good. */
@@ -66,5 +80,11 @@ final class Divergence {
 
   float[] lastGood() {
     return lastGood;
+  }
+
+  void exchange(Ledger ledger) {
+    start = ledger.number(start);
+    badSteps = ledger.count(badSteps);
+    ledger.numbers(lastGood);
   }
 }

@@ -40,4 +40,11 @@ final class LastFeasible {
   Optional<float[]> weights() {
     return weights;
   }
+
+  void exchange(Ledger ledger) {
+    if (ledger.flag(weights.isPresent())) {
+      weights = weights.or(() -> Optional.of(new float[lesson.size()]));
+      ledger.numbers(weights.orElseThrow());
+    }
+  }
 }

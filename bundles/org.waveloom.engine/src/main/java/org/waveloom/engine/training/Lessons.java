@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.waveloom.api.chain.Demapper;
+import org.waveloom.api.chain.SymbolwiseDemapper;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.optimizer.Optimizer;
+import org.waveloom.api.parameter.Schedule;
 import org.waveloom.engine.link.Assembly;
 import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Link;
@@ -17,6 +20,8 @@ import org.waveloom.engine.link.Model;
 import org.waveloom.engine.link.Wired;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.kernels.RandomStreams;
+import org.waveloom.scenario.DataSpec;
+import org.waveloom.scenario.Loan;
 import org.waveloom.scenario.MetricSpec;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
@@ -30,6 +35,7 @@ final class Lessons {
   private static final int WARM_UP_FRAMES = 2;
 
   private final Scenario scenario;
+  private final Course.Subject subject;
   private final Model model;
   private final Workshop workshop;
   private final Reading reading;
@@ -37,23 +43,32 @@ final class Lessons {
   private final List<Lesson> lessons = new ArrayList<>();
   private final Set<String> fitted = new HashSet<>();
   private final List<String> notices;
+  private boolean pruned;
 
   Lessons(
-      Scenario scenario, Model model, Workshop workshop, Reading reading, List<String> notices) {
+      Scenario scenario,
+      Course.Subject subject,
+      Workshop workshop,
+      Reading reading,
+      List<String> notices) {
     this.scenario = scenario;
-    this.model = model;
+    this.subject = subject;
+    this.model = subject.model();
     this.workshop = workshop;
     this.reading = reading;
     this.problems = reading.problems();
     this.notices = notices;
   }
 
-  List<Lesson> plan(List<Stage> stages, Point point) {
+  List<Lesson> plan() {
+    List<Stage> stages = subject.variant().stages();
     for (int index = 0; index < stages.size(); index++) {
       Stage stage = stages.get(index);
       String title = stages.size() > 1 ? "stage " + (index + 1) : "";
       long address = RandomStreams.address(RandomStreams.address(scenario.seed(), "train"), index);
-      stage.read(point, scenario.sweep(), reading).ifPresent(s -> add(title, address, stage, s));
+      stage
+          .read(subject.point(), scenario.sweep(), reading)
+          .ifPresent(s -> add(title, address, stage, s));
     }
     return lessons;
   }
@@ -84,6 +99,7 @@ final class Lessons {
     List<Model.Learned> trained =
         link.weights().stream()
             .filter(weights -> spec.only().isEmpty() || spec.only().contains(weights.site().slot()))
+            .filter(weights -> loanOf(weights).map(Loan::learn).orElse(true))
             .toList();
     if (objectives.isEmpty()) {
       problems.add(spec.written().placeOf("objective"), "train needs an objective, such as bmi.");
@@ -94,6 +110,18 @@ final class Lessons {
               .formatted(optimizer.get().site(), spec.optimizer().plugin().type()));
     } else if (!trained.isEmpty()) {
 
+      Batching batching = new Batching(spec.batch(), link.layout(), Integer.MAX_VALUE);
+      boolean bySymbol = constraints.isEmpty() && learnsBySymbol(link, trained);
+      Optional<DataSet> data =
+          spec.data()
+              .flatMap(unused -> DataSet.cut(spec, scenario.seed(), batching, bySymbol, reading));
+      int steps =
+          data.flatMap(
+                  set ->
+                      spec.data()
+                          .flatMap(DataSpec::epochs)
+                          .map(epochs -> epochs * set.stepsPerEpoch()))
+              .orElse(spec.steps());
       Lesson lesson =
           new Lesson(
               title,
@@ -105,10 +133,37 @@ final class Lessons {
               trained,
               objectives,
               constraints,
-              new Batching(spec.batch(), link.layout(), Integer.MAX_VALUE),
-              spec.steps());
+              batching,
+              data,
+              sparsity(spec, trained),
+              steps);
       enrol(lesson, optimizer.get().block().needsGradient());
     }
+  }
+
+  private Optional<Loan> loanOf(Model.Learned weights) {
+    return subject.variant().loans().stream()
+        .filter(loan -> loan.covers(weights.site().role()))
+        .findFirst();
+  }
+
+  private static boolean learnsBySymbol(Link link, List<Model.Learned> trained) {
+    Wired<Demapper> demapper = link.demapper();
+    return demapper.block() instanceof SymbolwiseDemapper
+        && trained.stream()
+            .allMatch(weights -> weights.site().slot().equals(demapper.site().slot()));
+  }
+
+  /** After a stage that prunes, the others keep its zeros and add none. */
+  private Optional<Schedule> sparsity(StageSpec spec, List<Model.Learned> trained) {
+    if (spec.sparsity().isPresent()
+        && trained.stream().allMatch(weights -> weights.prunableUnits() == 0)) {
+      problems.add(
+          spec.written().placeOf("prune"),
+          "prune would have no effect, as this stage trains no network: remove it.");
+    }
+    pruned |= spec.sparsity().isPresent();
+    return spec.sparsity().or(() -> pruned ? Optional.of(Pruning.NO_MORE) : Optional.empty());
   }
 
   private Optional<Quantity> quantity(MetricSpec metric, Assembly assembly) {
@@ -133,7 +188,9 @@ final class Lessons {
 
   private void enrol(Lesson lesson, boolean byGradient) {
     List<Model.Learned> fresh =
-        lesson.trained().stream().filter(w -> w.random() && !fitted.contains(w.key())).toList();
+        lesson.trained().stream()
+            .filter(w -> w.random() && !fitted.contains(w.key()) && loanOf(w).isEmpty())
+            .toList();
     if (byGradient) {
       tryGradient(lesson);
       if (!fresh.isEmpty()
@@ -150,7 +207,10 @@ final class Lessons {
   private void tryGradient(Lesson lesson) {
     Lane.Outcome outcome = new Lane.Outcome(lesson);
     try {
-      new Lane(lesson, workshop).run(0, 0, Optional.empty(), true, outcome);
+      Lane lane = new Lane(lesson, workshop);
+      Feed feed = Feed.of(lesson.trial(), lane, () -> true);
+      feed.moveTo(0);
+      lane.run(() -> feed.begin(lane, 0, 0), Optional.empty(), true, outcome);
     } catch (MissingGradient gap) {
       problems.add(
           gap.site().place(),

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.metric.Trace;
+import org.waveloom.engine.result.VariantResult.Limit;
 import org.waveloom.scenario.MetricSpec;
 import org.waveloom.scenario.plugin.NumberType;
 import org.waveloom.scenario.plugin.Reading;
@@ -66,6 +67,12 @@ record Term(MetricSpec spec, Quantity quantity, double factor, Optional<Double> 
   /** Tells whether a value of the metric keeps to this constraint. */
   boolean isMetBy(double value) {
     return factor * (value - limit.orElseThrow()) <= 0;
+  }
+
+  /** Judges this constraint by a model's audited value. */
+  Limit verdict(String model, double value) {
+    return new Limit(
+        model, spec.name(), quantity, isUpperLimit(), limit.orElseThrow(), value, isMetBy(value));
   }
 
   Sample sample(Metric metric, Trace trace) {

@@ -3,89 +3,85 @@ package org.waveloom.engine.training;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.waveloom.engine.link.BlockFailure;
-import org.waveloom.engine.link.Failure;
+import org.waveloom.api.Figure;
+import org.waveloom.engine.checkpoint.Shelf;
+import org.waveloom.engine.tool.Cluster;
 
 /** Runs courses on all cores, and tells how far they are. One thread uses it. */
 public final class Trainer implements AutoCloseable {
+  /** A course on a cluster takes a thread here, which only waits. */
+  private static final int MOST_COURSES_AWAY = 1024;
+
   private final Crew crew;
   private final Duration hangLimit;
   private final Consumer<String> announcer;
   private final List<Job> jobs = new ArrayList<>();
+
+  /** By each course's name. A revision that leaves a lender alone does not run it again. */
+  private final Map<List<String>, Job> latest = new HashMap<>();
+
+  private final Optional<Cluster> cluster;
   private long totalWork;
   private long finishedWork;
 
-  private record Job(
-      String name,
-      long work,
-      Session session,
-      Future<Course.Transcript> outcome,
-      Consumer<Course.Transcript> recipient) {}
-
-  /** Creates a trainer, which tells the announcer what it trains. */
-  public Trainer(int threads, Duration hangLimit, Consumer<String> announcer) {
-    this.crew = new Crew(threads);
+  /** Creates a trainer, which tells the announcer what it trains, here or on a cluster. */
+  public Trainer(
+      int threads, Duration hangLimit, Consumer<String> announcer, Optional<Cluster> cluster) {
+    this.cluster = cluster;
+    this.crew = new Crew(cluster.isPresent() ? MOST_COURSES_AWAY : threads);
     this.hangLimit = hangLimit;
     this.announcer = announcer;
   }
 
-  /** Starts a course, whose record {@link #poll} hands to the recipient. */
+  /**
+   * Starts a course, or goes on from its checkpoint; {@link #poll} hands its record to the
+   * recipient. A course that borrows weights waits for its lenders, which are started before it;
+   * without them, it needs a checkpoint.
+   */
   public void start(
-      String variant, Course course, Path folder, Consumer<Course.Transcript> recipient) {
-    String point = course.point().toString();
-    String name = point.isEmpty() ? variant : variant + " (" + point + ")";
-    announcer.accept("Training " + name + ": " + course.announcement() + ".");
-    Session session = new Session(crew, hangLimit);
-    long work = course.work();
-    totalWork += work;
-    jobs.add(
-        new Job(name, work, session, crew.submit(() -> course.run(session, folder)), recipient));
+      String variant,
+      Course course,
+      Path folder,
+      Shelf shelf,
+      Consumer<Course.Transcript> recipient) {
+    Session session = new Session(crew, hangLimit, course.seed(), shelf);
+    Job job = new Job(variant, course, folder, session, cluster, recipient);
+    for (Course.Debt debt : course.debts()) {
+      Optional.ofNullable(latest.get(debt.lender().name()))
+          .ifPresent(lender -> job.owe(debt.loan(), lender));
+    }
+    if (!course.isIdle()) {
+      announcer.accept("Training " + job.name() + ": " + course.announcement() + ".");
+    }
+    totalWork += course.work();
+    latest.put(course.name(), job);
+    jobs.add(job);
+    job.startIfReady();
   }
 
-  /** Hands over the records of finished courses, and gives up those that hang. */
+  /**
+   * Hands over the records of finished courses, and gives up those that hang.
+   *
+   * @throws UncheckedIOException if a checkpoint could not be stored
+   */
   public void poll() {
     for (Job job : List.copyOf(jobs)) {
-      Optional<BlockFailure> hang = job.session.hang();
-      if (hang.isPresent()) {
-        job.session.cancel();
-        job.outcome.cancel(true);
-        crew.replaceThread();
-        finish(job, failed(job, String.valueOf(hang.get().getMessage())));
-      } else if (job.outcome.isDone()) {
-        finish(job, recordOf(job));
+      if (job.poll()) {
+        jobs.remove(job);
+        finishedWork += job.course().work();
+        if (jobs.isEmpty()) {
+          totalWork = 0;
+          finishedWork = 0;
+        }
+        job.deliver();
       }
     }
-  }
-
-  private static Course.Transcript recordOf(Job job) {
-    try {
-      return job.outcome.get();
-    } catch (ExecutionException thrown) {
-      Throwable cause = thrown.getCause();
-      return failed(job, cause instanceof BlockFailure ? "" + cause.getMessage() : "" + cause);
-    } catch (InterruptedException impossible) {
-      throw new IllegalStateException("a finished course needs no waiting", impossible);
-    }
-  }
-
-  private static Course.Transcript failed(Job job, String cause) {
-    Failure failure = new Failure(job.session.stop() + cause, false);
-    return new Course.Transcript(List.of(), List.of(), Optional.of(failure));
-  }
-
-  private void finish(Job job, Course.Transcript record) {
-    jobs.remove(job);
-    finishedWork += job.work;
-    if (jobs.isEmpty()) {
-      totalWork = 0;
-      finishedWork = 0;
-    }
-    job.recipient.accept(record);
   }
 
   /** Tells whether no course is left. */
@@ -95,20 +91,38 @@ public final class Trainer implements AutoCloseable {
 
   /** Returns the share of the work that is done. */
   public double share() {
-    long done = finishedWork + jobs.stream().mapToLong(job -> job.session.work()).sum();
+    long done = finishedWork + jobs.stream().mapToLong(job -> job.session().work()).sum();
     return totalWork == 0 ? 1 : (double) done / totalWork;
+  }
+
+  String position() {
+    return jobs.isEmpty() ? "" : jobs.get(0).session().status();
   }
 
   /** Says where the oldest running course stands. */
   public String status() {
-    return jobs.isEmpty()
-        ? ""
-        : "training " + jobs.get(0).name + ": " + jobs.get(0).session.status();
+    return jobs.isEmpty() ? "" : "training " + jobs.get(0).name() + ": " + position();
+  }
+
+  /** Returns the history so far of the courses that still run, by the variant that they are for. */
+  public Map<String, List<Figure>> histories() {
+    Map<String, List<Figure>> histories = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      histories
+          .computeIfAbsent(job.variant(), unused -> new ArrayList<>())
+          .addAll(job.session().history());
+    }
+    return histories;
+  }
+
+  /** Makes every course wait before its next step, or go on. */
+  public void setPaused(boolean paused) {
+    crew.setPaused(paused);
   }
 
   /** Makes every course stop after its present step, and save what it has. */
   public void cancel() {
-    jobs.forEach(job -> job.session.cancel());
+    jobs.forEach(job -> job.session().cancel());
   }
 
   @Override

@@ -4,19 +4,36 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.api.metric.Trace;
+import org.waveloom.engine.checkpoint.Spool;
 import org.waveloom.engine.link.Site;
 import org.waveloom.engine.result.Estimate;
 import org.waveloom.scenario.text.Place;
 
 class StatisticsTest {
+  private Spool spool;
+
+  @BeforeEach
+  void open(@TempDir Path folder) throws IOException {
+    spool = new Spool(folder.resolve("spool"), 0);
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    spool.close();
+  }
+
   private record Ratio(Quantity quantity) implements Metric {
     @Override
     public void measure(Trace trace, double[] sums) {
@@ -27,8 +44,7 @@ class StatisticsTest {
   private static final Quantity MEAN = Quantity.cost("Mean", "");
   private static final Quantity RATE = Quantity.errorRate("Rate");
 
-  private static Tally tally(
-      Quantity quantity, long frames, double trials, LongToDoubleFunction first, Spool spool) {
+  private Tally tally(Quantity quantity, long frames, double trials, LongToDoubleFunction first) {
     Site site = new Site("metric", "ratio", new Place("test", 1, List.of()));
     Tally tally = new Tally(new Ratio(quantity), site, 1, spool);
     for (long start = 0; start < frames; start = Batches.end(start)) {
@@ -44,41 +60,38 @@ class StatisticsTest {
 
   @Test
   void singleTrialsHaveTheTabulatedClopperPearsonInterval() {
-    Estimate rate = tally(RATE, 100, 1, frame -> frame < 5 ? 1 : 0, new Spool()).estimate();
+    Estimate rate = tally(RATE, 100, 1, frame -> frame < 5 ? 1 : 0).estimate();
     assertEquals(0.01643, rate.low(), 1e-5);
     assertEquals(0.11283, rate.high(), 1e-5);
   }
 
   @Test
   void wholeFramesInErrorCountAsOneTrialEach() {
-    Estimate rate = tally(RATE, 100, 1000, frame -> frame < 5 ? 1000 : 0, new Spool()).estimate();
+    Estimate rate = tally(RATE, 100, 1000, frame -> frame < 5 ? 1000 : 0).estimate();
     assertEquals(0.01643, rate.low(), 1e-5);
     assertEquals(0.11283, rate.high(), 1e-5);
   }
 
   @Test
   void aMeanOfFewFramesHasStudentsInterval() {
-    Estimate mean = tally(MEAN, 5, 1, frame -> (double) frame, new Spool()).estimate();
+    Estimate mean = tally(MEAN, 5, 1, frame -> (double) frame).estimate();
     assertEquals(2, mean.value());
     assertEquals(2 + 2.7764 * Math.sqrt(2.5 / 5), mean.high(), 1e-4);
   }
 
   @Test
   void oneFrameBoundsNothing() {
-    assertEquals(
-        Double.POSITIVE_INFINITY, tally(MEAN, 1, 1, frame -> 3, new Spool()).estimate().high());
+    assertEquals(Double.POSITIVE_INFINITY, tally(MEAN, 1, 1, frame -> 3).estimate().high());
   }
 
   @Test
-  void aLongRunIsPairedFromTheSpoolOverTheWholeBatchesThatBothRan() throws IOException {
-    try (Spool spool = new Spool()) {
-      Tally longer = tally(MEAN, 400_000, 1, frame -> (double) frame, spool);
-      Tally shorter = tally(MEAN, 320_005, 1, frame -> frame + 0.5, spool);
-      Estimate difference = shorter.minus(longer).orElseThrow();
-      assertEquals(320_000, difference.samples());
-      assertEquals(0.5, difference.low(), 1e-8);
-      assertEquals(0.5, difference.high(), 1e-8);
-    }
+  void aLongRunIsPairedFromTheSpoolOverTheWholeBatchesThatBothRan() {
+    Tally longer = tally(MEAN, 400_000, 1, frame -> (double) frame);
+    Tally shorter = tally(MEAN, 320_005, 1, frame -> frame + 0.5);
+    Estimate difference = shorter.minus(longer).orElseThrow();
+    assertEquals(320_000, difference.samples());
+    assertEquals(0.5, difference.low(), 1e-8);
+    assertEquals(0.5, difference.high(), 1e-8);
   }
 
   @Test

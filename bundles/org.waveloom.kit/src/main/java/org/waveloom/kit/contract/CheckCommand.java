@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.tool.Terminal;
+import org.waveloom.engine.Plan;
 import org.waveloom.engine.tool.PluginFolder;
 import org.waveloom.engine.tool.PluginLoader;
 import org.waveloom.scenario.plugin.BlockSpec;
@@ -67,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
       names = "--hang-limit",
       paramLabel = "SECONDS",
       description = "How long one test may take; by default 30.")
-  double hangLimit = 30;
+  double hangLimit = Plan.HANG_SECONDS;
 
   @Option(names = "--no-speed", description = "Does not time the plugin.")
   boolean untimed;

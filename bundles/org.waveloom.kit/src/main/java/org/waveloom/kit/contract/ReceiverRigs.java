@@ -67,7 +67,9 @@ final class ReceiverRigs {
     Signal known = stimulus.residualPilots();
     Signal pilots = stimulus.noisy(known);
     TestReceived received =
-        TestReceived.of(trace.received(), trace.constellation()).withPilots(pilots, known);
+        TestReceived.of(trace.received(), trace.constellation())
+            .withPilots(pilots, known)
+            .withLabels(trace.labels());
     return new Trial(
         trace.labels().length,
         Map.of(

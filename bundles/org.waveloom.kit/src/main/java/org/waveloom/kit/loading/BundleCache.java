@@ -6,40 +6,24 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.osgi.framework.BundleContext;
+import org.waveloom.engine.tool.UserCache;
 
 /** Compiled plugins, kept between runs. Nothing fails for want of it; it only takes longer. */
 record BundleCache(Path folder) {
-  /** The system property that names another folder than the user's cache. */
-  private static final String PROPERTY = "waveloom.cache";
 
   /** Every save of a source leaves a file, so old ones are cleared out. */
   private static final Duration KEPT = Duration.ofDays(30);
 
   /** Returns the user's cache or, if it is not writable, one that ends with the framework. */
   static BundleCache of(BundleContext context) {
-    Path folder =
-        Optional.ofNullable(context.getProperty(PROPERTY))
-            .map(Path::of)
-            .orElseGet(() -> userFolder().resolve("waveloom"))
-            .resolve("plugins");
+    Path folder = UserCache.folder(context).resolve("plugins");
     boolean usable =
         (folder.toFile().mkdirs() || Files.isDirectory(folder)) && Files.isWritable(folder);
     return new BundleCache(usable ? folder : context.getDataFile("").toPath());
-  }
-
-  private static Path userFolder() {
-    boolean mac = System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("mac");
-    return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
-        .flatMap(variable -> Stream.ofNullable(System.getenv(variable)))
-        .map(Path::of)
-        .filter(Path::isAbsolute)
-        .findFirst()
-        .orElse(Path.of(System.getProperty("user.home"), mac ? "Library/Caches" : ".cache"));
   }
 
   Optional<byte[]> find(String key) {

@@ -26,6 +26,7 @@ final class OpenFolder implements PluginFolder {
   /** The bundles that were turned away, perhaps for a name that another file later gives up. */
   private final Map<String, Candidate> waiting = new TreeMap<>();
 
+  private final Map<String, String> refusals = new TreeMap<>();
   private boolean unreadable;
 
   private record Candidate(PluginFile file, byte[] jar) {}
@@ -71,11 +72,13 @@ final class OpenFolder implements PluginFolder {
 
   private void remove(String name) {
     waiting.remove(name);
+    refusals.remove(name);
     Optional.ofNullable(running.remove(name)).ifPresent(bundles::retire);
   }
 
   private void load(PluginFile file) throws InterruptedException {
     waiting.remove(file.name());
+    refusals.remove(file.name());
     Bundle old = running.get(file.name());
     if (old != null && old.getLocation().equals(file.location())) {
       return;
@@ -83,9 +86,11 @@ final class OpenFolder implements PluginFolder {
     try {
       admit(new Candidate(file, file.isSource() ? sources.bundle(file) : file.content()));
     } catch (Refusal refusal) {
-      announcer.accept(
+      String reason =
           refusal.getMessage()
-              + (old == null ? "" : "\nThe last working version of " + file.name() + " runs on."));
+              + (old == null ? "" : "\nThe last working version of " + file.name() + " runs on.");
+      refusals.put(file.name(), reason);
+      announcer.accept(reason);
     }
   }
 
@@ -111,7 +116,13 @@ final class OpenFolder implements PluginFolder {
       throw refusal;
     }
     waiting.remove(name);
+    refusals.remove(name);
     old.ifPresent(bundles::retire);
+  }
+
+  @Override
+  public Map<String, String> refusals() {
+    return new TreeMap<>(refusals);
   }
 
   @Override

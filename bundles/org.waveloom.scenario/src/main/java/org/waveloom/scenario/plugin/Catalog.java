@@ -5,19 +5,24 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.waveloom.api.Plugin;
 
-/** The plugins that were in the service registry at one moment. */
+/** What a scenario can name: the plugins in the service registry at one moment, and files. */
 public final class Catalog {
   private final Map<Kind, Map<String, InstalledPlugin>> plugins = new EnumMap<>(Kind.class);
   private final List<String> rejections = new ArrayList<>();
+
+  private final InputFiles files = new InputFiles();
 
   private Catalog() {}
 
@@ -87,11 +92,25 @@ public final class Catalog {
 
   /** Returns the plugin of a kind and name. */
   public Optional<InstalledPlugin> find(Kind kind, String type) {
-    return Optional.ofNullable(plugins.getOrDefault(kind, Map.of()).get(type));
+    return Optional.ofNullable(
+        plugins.getOrDefault(kind, Map.of()).get(type.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Returns the hashes of the bundles that its plugins are in. */
+  public Set<String> hashes() {
+    return plugins.values().stream()
+        .flatMap(types -> types.values().stream())
+        .map(InstalledPlugin::hash)
+        .collect(Collectors.toSet());
   }
 
   /** Returns a sentence for each plugin that is installed but cannot be used. */
   public List<String> rejections() {
     return List.copyOf(rejections);
+  }
+
+  /** Returns the files that parameters have named since this catalog was taken. */
+  public InputFiles files() {
+    return files;
   }
 }

@@ -22,6 +22,9 @@ import org.waveloom.scenario.text.YamlWriter;
 public record Declaration(Constructor<? extends Record> constructor, List<Parameter> parameters)
     implements ValueType {
 
+  /** More unknown keys than this mean another kind of file, and naming them all helps nobody. */
+  private static final int MOST_UNKNOWN = 50;
+
   /**
    * Reads a record's components.
    *
@@ -83,7 +86,10 @@ public record Declaration(Constructor<? extends Record> constructor, List<Parame
 
   private boolean rejectUnknownKeys(Node.Mapping written, String owner, Reading reading) {
     List<String> unknown =
-        written.entries().keySet().stream().filter(key -> !names().contains(key)).toList();
+        written.entries().keySet().stream()
+            .filter(key -> !names().contains(key))
+            .limit(MOST_UNKNOWN)
+            .toList();
     for (String key : unknown) {
       String remedy = parameters.isEmpty() ? "It takes none." : Spelling.remedy(key, names());
       reading.reject(

@@ -10,6 +10,9 @@ import org.waveloom.scenario.text.Node;
 record ListType(ValueType item) implements ValueType {
   @Override
   public Optional<Object> read(Node node, String name, Reading reading) {
+    if (item instanceof NumberType && reading.mayBeTwoNumbers(node, name)) {
+      return Optional.empty();
+    }
     List<Object> values = new ArrayList<>();
     node.asList().forEach(written -> item.read(written, name, reading).ifPresent(values::add));
     return values.size() == node.asList().size()

@@ -11,6 +11,7 @@ import org.waveloom.api.parameter.Max;
 import org.waveloom.api.parameter.Min;
 import org.waveloom.api.parameter.Unit;
 import org.waveloom.scenario.text.Amount;
+import org.waveloom.scenario.text.DecimalCommas;
 import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.YamlWriter;
 
@@ -53,9 +54,12 @@ public record NumberType(Class<?> boxed, String unit, double least, boolean excl
 
   @Override
   public Optional<Object> read(Node node, String name, Reading reading) {
-    Optional<Amount> amount = Amount.parse(node);
+    Optional<Amount> amount = Amount.parse(DecimalCommas.withPoints(node));
     if (amount.isEmpty()) {
-      return reading.mismatch(node, name, describe());
+      Optional<String> grouped = DecimalCommas.grouped(node, name);
+      return grouped.isPresent()
+          ? reading.reject(node.place(), grouped.get())
+          : reading.mismatch(node, name, describe());
     }
     OptionalDouble converted = amount.get().in(unit);
     if (converted.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.waveloom.scenario.plugin;
 
 import java.util.Optional;
+import org.waveloom.scenario.text.DecimalCommas;
 import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.Place;
 import org.waveloom.scenario.text.Problems;
@@ -23,5 +24,12 @@ public record Reading(Catalog catalog, Problems problems) {
         variable.isPresent()
             ? "$%s has no value: add \"%1$s\" to sweep.".formatted(variable.get())
             : "%s is %s, but must be %s.".formatted(name, YamlWriter.line(node), expected));
+  }
+
+  /** Reports a value such as 2,5 in a place that takes one number or several. */
+  public boolean mayBeTwoNumbers(Node node, String name) {
+    Optional<String> complaint = DecimalCommas.listed(node, name);
+    complaint.ifPresent(message -> problems.add(node.place(), message));
+    return complaint.isPresent();
   }
 }

@@ -110,7 +110,7 @@ public record Settings(
     } else if (value instanceof Settings settings) {
       return settings.resolved();
     } else if (value instanceof ScheduleType.Curve curve) {
-      return curve.isConstant() ? curve.at(0) : Map.of(curve.shape(), curve.values());
+      return curve.resolved();
     } else if (value instanceof Probe probe) {
       return probe.name();
     } else if (value instanceof Enum) {

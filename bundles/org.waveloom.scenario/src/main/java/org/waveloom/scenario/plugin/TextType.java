@@ -1,9 +1,9 @@
 package org.waveloom.scenario.plugin;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.waveloom.api.metric.Probe;
@@ -35,23 +35,21 @@ enum TextType implements ValueType {
     if (this == PATH) {
       return find(scalar, name, reading);
     }
-    return Optional.of(this == PROBE ? new Probe(scalar.text()) : scalar.text());
+    return Optional.of(
+        this == PROBE ? new Probe(scalar.text().toLowerCase(Locale.ROOT)) : scalar.text());
   }
 
   private static Optional<Object> find(Node.Scalar written, String name, Reading reading) {
     try {
-      List<Path> candidates =
-          written.place().folders().stream()
-              .map(folder -> folder.resolve(written.text()).normalize())
-              .toList();
-      Optional<Object> found = candidates.stream().filter(Files::exists).findFirst().map(p -> p);
+      Path expected = written.place().folders().get(0).resolve(written.text()).normalize();
+      Optional<Object> found = reading.catalog().files().find(written).map(path -> path);
       String base = written.place().isOverride() ? "the current folder" : "the scenario's folder";
       return found.isPresent()
           ? found
           : reading.reject(
               written.place(),
               "%s does not exist: correct \"%s\", which is relative to %s."
-                  .formatted(candidates.get(0), name, base));
+                  .formatted(expected, name, base));
     } catch (InvalidPathException malformed) {
       return reading.mismatch(written, name, "a path");
     }

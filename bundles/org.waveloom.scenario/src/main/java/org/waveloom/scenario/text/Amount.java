@@ -31,8 +31,12 @@ public record Amount(BigDecimal value, String unit) {
 
   /** Reads an amount, if the text is one. */
   public static Optional<Amount> parse(String text) {
-    Matcher form = FORM.matcher(text.replaceAll("[−–]", "-").replaceAll("\\h", " ").strip());
-    if (text.length() > 200 || !form.matches()) {
+    if (text.length() > 200) {
+      return Optional.empty();
+    }
+    Matcher form =
+        FORM.matcher(text.replaceAll("[\u2010-\u2014−]", "-").replaceAll("\\h", " ").strip());
+    if (!form.matches()) {
       return Optional.empty();
     }
     BigDecimal value = new BigDecimal(form.group(1));
@@ -53,7 +57,7 @@ public record Amount(BigDecimal value, String unit) {
   }
 
   private static Amount unprefixed(BigDecimal value, String unit) {
-    if (unit.equals("deg") || unit.equals("°")) {
+    if (unit.equalsIgnoreCase("deg") || unit.equals("°")) {
       return new Amount(value.multiply(new BigDecimal(Math.PI / 180), PRINTED), "rad");
     }
     Matcher parts = PREFIXED.matcher(unit);
@@ -66,7 +70,9 @@ public record Amount(BigDecimal value, String unit) {
     Integer exponent =
         large
             ? LARGE_PREFIXES.get(parts.group(1).toLowerCase(Locale.ROOT))
-            : SMALL_PREFIXES.get(parts.group(1));
+            // MW is not mW, but no other small prefix has a large twin that a link could mean.
+            : SMALL_PREFIXES.get(
+                parts.group(1).equals("M") ? "M" : parts.group(1).toLowerCase(Locale.ROOT));
     return exponent == null
         ? new Amount(value, unit)
         : new Amount(value.scaleByPowerOfTen(exponent), base);

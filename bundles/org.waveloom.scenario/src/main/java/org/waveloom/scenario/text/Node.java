@@ -16,7 +16,7 @@ public sealed interface Node {
   default boolean isNone() {
     return this instanceof Scalar scalar
         && !scalar.quoted()
-        && Set.of("", "~", "null", "none").contains(scalar.text());
+        && Set.of("", "~", "null", "Null", "NULL", "none", "None", "NONE").contains(scalar.text());
   }
 
   /** Returns the items of a list; anything else stands for a list of itself. */

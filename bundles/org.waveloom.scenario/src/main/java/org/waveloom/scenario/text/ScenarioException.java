@@ -26,7 +26,8 @@ public final class ScenarioException extends RuntimeException {
     this.problems = problems;
   }
 
-  List<Problem> problems() {
+  /** Returns the mistakes in the order found. */
+  public List<Problem> problems() {
     return problems;
   }
 }

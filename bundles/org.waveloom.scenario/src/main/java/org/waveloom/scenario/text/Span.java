@@ -1,5 +1,7 @@
 package org.waveloom.scenario.text;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -13,17 +15,25 @@ import java.util.stream.IntStream;
  * has the unit of the upper end.
  */
 public record Span(Amount from, Amount to, Optional<Amount> step) {
-  private static final Pattern FORM = Pattern.compile("(.+?)\\.\\.(.+?)(?:\\s+step\\s+(.+))?");
+  private static final Pattern FORM =
+      Pattern.compile("(.+?)\\.\\.(.+?)(?:\\s+step\\s+(.+))?", CASE_INSENSITIVE);
+  private static final int LONGEST = 600;
   private static final Pattern UNIT = Pattern.compile("[\\d.]\\h*([\\p{L}%°][\\p{L}/]*)\\h*$");
 
   /** Tells whether a node is meant as a range, well-formed or not. */
   public static boolean isWritten(Node node) {
-    return node instanceof Node.Scalar scalar && scalar.text().matches(".*\\d[\\p{L}% ]*\\.\\..*");
+    return node instanceof Node.Scalar scalar
+        && scalar.text().length() <= LONGEST
+        && scalar.text().matches(".*\\d[\\p{L}% ]*\\.\\..*");
   }
 
   /** Reads a range, if the node is one whose units agree. */
   public static Optional<Span> parse(Node node) {
-    Matcher form = FORM.matcher(node instanceof Node.Scalar scalar ? scalar.text() : "");
+    Matcher form =
+        FORM.matcher(
+            node instanceof Node.Scalar scalar && scalar.text().length() <= LONGEST
+                ? DecimalCommas.withPoints(scalar.text())
+                : "");
     if (!form.matches()) {
       return Optional.empty();
     }

@@ -35,7 +35,9 @@ public final class YamlWriter {
   }
 
   private static String quoted(String text, boolean always) {
-    return always || !PLAIN.matcher(text).matches() ? new JsonPrimitive(text).toString() : text;
+    return always || text.isEmpty() || !PLAIN.matcher(text).matches()
+        ? new JsonPrimitive(text).toString()
+        : text;
   }
 
   private static void append(Node.Mapping mapping, String indent, StringBuilder text) {

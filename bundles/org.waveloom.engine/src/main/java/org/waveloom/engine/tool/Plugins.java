@@ -1,13 +1,13 @@
-package org.waveloom.cli;
+package org.waveloom.engine.tool;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.waveloom.engine.tool.PluginFolder;
 import org.waveloom.scenario.plugin.Catalog;
 
 /** The built-in plugins, and the user's for as long as a command runs. */
-final class Plugins implements AutoCloseable {
+public final class Plugins implements AutoCloseable {
   private final Host host;
   private final Optional<PluginFolder> folder;
   private final Consumer<String> announcer;
@@ -20,7 +20,7 @@ final class Plugins implements AutoCloseable {
   }
 
   /** Returns what is installed now, and announces each plugin that has become unusable. */
-  Catalog catalog() {
+  public Catalog catalog() {
     Catalog catalog = Catalog.of(host.context());
     catalog.rejections().stream().filter(line -> !rejections.contains(line)).forEach(announcer);
     rejections = catalog.rejections();
@@ -28,12 +28,17 @@ final class Plugins implements AutoCloseable {
   }
 
   /** Follows changes in the folder, and tells whether there were any. */
-  boolean refresh() {
+  public boolean refresh() {
     return folder.map(PluginFolder::refresh).orElse(false);
   }
 
+  /** Returns the reason for each file that cannot be used as it stands, by its name. */
+  public Map<String, String> refusals() {
+    return folder.map(PluginFolder::refusals).orElse(Map.of());
+  }
+
   /** Unloads the versions that were replaced. */
-  void purge() {
+  public void purge() {
     folder.ifPresent(PluginFolder::purge);
   }
 
