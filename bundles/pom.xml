@@ -40,6 +40,7 @@
     <module>org.waveloom.report</module>
     <module>org.waveloom.cli</module>
     <module>org.waveloom.kit</module>
+    <module>org.waveloom.instrument</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waveloom</groupId>
+    <artifactId>waveloom-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.waveloom.instrument</artifactId>
+  <description>The commands that write and read recordings.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>
