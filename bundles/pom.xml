@@ -41,6 +41,7 @@
     <module>org.waveloom.cli</module>
     <module>org.waveloom.kit</module>
     <module>org.waveloom.instrument</module>
+    <module>org.waveloom.workbench</module>
     <module>org.waveloom.cluster</module>
   </modules>
 
