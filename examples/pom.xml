@@ -40,6 +40,7 @@
             <includes>
               <include>plugins/*.java</include>
               <include>test/*.java</include>
+              <include>embed/*.java</include>
             </includes>
           </java>
         </configuration>

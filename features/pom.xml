@@ -144,6 +144,31 @@
     </dependency>
     <dependency>
       <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.equalizer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.instrument</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
+      <artifactId>org.waveloom.cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.waveloom</groupId>
       <artifactId>org.waveloom.scenario</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,6 +25,7 @@ import org.waveloom.api.SetupException;
 record Installation(Path home) {
   private static final String API = "org.waveloom.api";
   private static final String ENDING = ".bndrun";
+  private static final String COMMAND = "command.";
 
   static Installation ofThisJar() throws IOException {
     try {
@@ -41,13 +42,24 @@ record Installation(Path home) {
         .orElseThrow();
   }
 
-  /** Returns the bundles of some features, separated by commas; by default the configured ones. */
-  List<Path> bundles(Optional<String> features) throws IOException {
-    Set<String> names = new LinkedHashSet<>();
-    String configured = read(home.resolve("waveloom.properties")).getProperty("features", "");
-    for (String feature : split(features.orElse(configured))) {
-      collect(featureFile(feature), names);
+  /** Returns the features that a command line asks for, with those that its command needs. */
+  List<String> features(Request request) throws IOException {
+    Properties configuration = read(home.resolve("waveloom.properties"));
+    List<String> features =
+        new ArrayList<>(
+            split(request.features().orElse(configuration.getProperty("features", ""))));
+    for (String key : new TreeSet<>(configuration.stringPropertyNames())) {
+      if (key.startsWith(COMMAND) && request.needs(key.substring(COMMAND.length()))) {
+        features.addAll(split(configuration.getProperty(key)));
+      }
     }
+    return features;
+  }
+
+  /** Returns the bundles of some features. */
+  List<Path> bundles(List<String> features) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    values(features, "-runbundles").forEach(list -> names.addAll(split(list)));
     if (names.isEmpty()) {
       throw new SetupException("No feature is named. Choose from: " + featureNames() + ".");
     }
@@ -64,6 +76,21 @@ record Installation(Path home) {
               .orElseThrow(() -> new IOException("the bundle " + name + " is missing")));
     }
     return jars;
+  }
+
+  /** Returns the system properties that some features ask for. */
+  Map<String, String> properties(List<String> features) throws IOException {
+    Map<String, String> properties = new HashMap<>();
+    for (String setting : split(String.join(",", values(features, "-runproperties")))) {
+      int equals = setting.indexOf('=');
+      properties.put(setting.substring(0, equals), setting.substring(equals + 1));
+    }
+    return properties;
+  }
+
+  /** Returns the capabilities that some features want the framework to declare. */
+  String capabilities(List<String> features) throws IOException {
+    return String.join(",", values(features, "-runsystemcapabilities"));
   }
 
   private Path featureFile(String feature) throws IOException {
@@ -84,15 +111,24 @@ record Installation(Path home) {
     return String.join(", ", featureList());
   }
 
-  /** Follows {@code -include}, and joins all {@code -runbundles} keys, as bnd does. */
-  private static void collect(Path file, Set<String> names) throws IOException {
+  private Set<String> values(List<String> features, String instruction) throws IOException {
+    Set<String> values = new LinkedHashSet<>();
+    for (String feature : features) {
+      collect(featureFile(feature), instruction, values);
+    }
+    return values;
+  }
+
+  /** Follows {@code -include}, and joins all keys that start with an instruction, as bnd does. */
+  private static void collect(Path file, String instruction, Set<String> values)
+      throws IOException {
     Properties feature = read(file);
     for (String included : split(feature.getProperty("-include", ""))) {
-      collect(file.resolveSibling(included), names);
+      collect(file.resolveSibling(included), instruction, values);
     }
     for (String key : new TreeSet<>(feature.stringPropertyNames())) {
-      if (key.startsWith("-runbundles")) {
-        names.addAll(split(feature.getProperty(key)));
+      if (key.startsWith(instruction)) {
+        values.add(feature.getProperty(key));
       }
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleException;
@@ -13,7 +12,6 @@ import org.waveloom.api.tool.Terminal;
 
 /** The {@code waveloom} command. */
 public final class Main {
-  private static final String FEATURES = "--features";
   private static final long SECONDS_TO_FINISH = 60;
 
   private Main() {}
@@ -52,7 +50,7 @@ public final class Main {
             System.err,
             Path.of("").toAbsolutePath(),
             Boolean.getBoolean("waveloom.interactive"));
-    try (Platform platform = Platform.start(Installation.ofThisJar(), features(arguments))) {
+    try (Platform platform = Platform.start(Installation.ofThisJar(), new Request(arguments))) {
       return platform.run(arguments, terminal);
     } catch (SetupException mistake) {
       System.err.println(mistake.getMessage());
@@ -61,17 +59,5 @@ public final class Main {
       System.err.println("Waveloom cannot start: " + damaged.getMessage() + ". Build it again.");
       return 1;
     }
-  }
-
-  private static Optional<String> features(List<String> arguments) {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).startsWith(FEATURES + "=")) {
-        return Optional.of(arguments.get(i).substring(FEATURES.length() + 1));
-      }
-      if (arguments.get(i).equals(FEATURES) && i + 1 < arguments.size()) {
-        return Optional.of(arguments.get(i + 1));
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -5,15 +5,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -22,6 +20,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.waveloom.api.SetupException;
 import org.waveloom.api.tool.Application;
 import org.waveloom.api.tool.Terminal;
 
@@ -37,9 +36,14 @@ final class Platform implements AutoCloseable {
     this.storage = storage;
   }
 
-  static Platform start(Installation installation, Optional<String> features)
+  static Platform start(Installation installation, Request request)
       throws IOException, BundleException {
-    List<Path> jars = installation.bundles(features);
+    List<String> features = installation.features(request);
+    List<Path> files = installation.bundles(features);
+    // They are read and hashed while the framework starts.
+    CompletableFuture<List<Jar>> jars =
+        CompletableFuture.supplyAsync(() -> files.stream().map(Jar::read).toList());
+    installation.properties(features).forEach(System::setProperty);
     String packages =
         installation.apiPackages() + (VectorModule.load() ? "," + VectorModule.NAME : "");
     Path storage = Files.createTempDirectory("waveloom-");
@@ -47,6 +51,7 @@ final class Platform implements AutoCloseable {
     settings.put(Application.HOME, installation.home().toString());
     settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
+    settings.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA, installation.capabilities(features));
     // A plugin's new version is installed beside the old one, which runs on until the new one
     // works.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
@@ -56,34 +61,25 @@ final class Platform implements AutoCloseable {
     settings.put("ds.log.enabled", "false");
     Platform platform = new Platform(new FrameworkFactory().newFramework(settings), storage);
     try {
-      platform.install(jars);
-    } catch (IOException | BundleException failure) {
+      platform.framework.start();
+      platform.install(jars.join());
+    } catch (IOException | BundleException | CompletionException failure) {
       platform.close();
-      throw failure;
+      throw new IOException(failure.getMessage(), failure);
     }
     return platform;
   }
 
-  /** A location is {@code FILE#SHA-256}, by which results name the code that they came from. */
-  private void install(List<Path> jars) throws IOException, BundleException {
-    framework.start();
+  private void install(List<Jar> jars) throws IOException, BundleException {
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : jars) {
-      byte[] bytes = Files.readAllBytes(jar);
-      String name = String.valueOf(jar.getFileName());
-      String location = name.startsWith("org.waveloom.") ? name + "#" + hash(bytes) : name;
-      bundles.add(context().installBundle(location, new ByteArrayInputStream(bytes)));
+    for (Jar jar : jars) {
+      // Felix rewrites this file for each bundle. Written over, it waits for the disk on ext4;
+      // written anew, it does not.
+      Files.deleteIfExists(storage.resolve("bundle0/bundle.id"));
+      bundles.add(context().installBundle(jar.location(), new ByteArrayInputStream(jar.bytes())));
     }
     for (Bundle bundle : bundles) {
       bundle.start(Bundle.START_TRANSIENT);
-    }
-  }
-
-  private static String hash(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JDK has SHA-256", impossible);
     }
   }
 
@@ -92,13 +88,18 @@ final class Platform implements AutoCloseable {
   }
 
   /** Runs one command, and returns its exit status. */
-  int run(List<String> arguments, Terminal terminal) throws BundleException {
-    ServiceReference<Application> reference = context().getServiceReference(Application.class);
-    Application application = reference == null ? null : context().getService(reference);
-    if (application == null) {
-      throw new BundleException("the features hold no command line");
+  int run(List<String> arguments, Terminal terminal) {
+    return service(Application.class).run(arguments, terminal);
+  }
+
+  <S> S service(Class<S> type) {
+    ServiceReference<S> reference = context().getServiceReference(type);
+    S service = reference == null ? null : context().getService(reference);
+    if (service == null) {
+      throw new SetupException(
+          "The features hold no " + type.getSimpleName() + ": add core to them.");
     }
-    return application.run(arguments, terminal);
+    return service;
   }
 
   @Override

@@ -19,7 +19,8 @@ class LayersTest {
   private static final String OURS = "org.waveloom.";
   private static final Set<String> LIBRARIES = Set.of("kernels", "learn", "io", "plot");
   private static final Set<String> HOST = Set.of("scenario", "engine");
-  private static final Set<String> TOOLS = Set.of("cli", "report", "kit");
+  private static final Set<String> TOOLS =
+      Set.of("cli", "report", "kit", "instrument", "workbench", "cluster");
 
   private static List<Bundle> bundles() {
     List<Bundle> bundles =

@@ -55,7 +55,7 @@ class MistakesTest {
           demapper: max-log   | demaper: max-log            | 11 | Did you mean "demapper"?
           max-log             | pnd-lnp                     | 11 | Did you mean "pnd-lpn"?
           roll-off            | rolloff                     | 7  | Did you mean "roll-off"?
-          ebn0:               | EbN0:                       | 13 | Did you mean "ebn0"?
+          ebn0:               | ebno:                       | 13 | Did you mean "ebn0"?
           - awgn              | - wiener                    | 10 | write {type: phase-noise, model
           120 GHz             | 120 dB                      | 4  | give it in Hz
           1 GBd               | 1 GHz                       | 3  | give it in Bd
@@ -142,6 +142,10 @@ class MistakesTest {
     waveloom
         .runText(GOOD, "--set=metrics=[ber, {type: papr, per: block, block: 1e6}]")
         .exits(2, "--set metrics=", "block");
+    waveloom
+        .command(
+            "validate", "link.yaml", "--set=metrics=[ber, {type: papr, per: block, block: 1e6}]")
+        .exits(2, "--set metrics=", "set block to at most");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -87,5 +88,19 @@ record Outcome(int status, String out, String err, Path folder) {
 
   Row result(String metric) {
     return result("default", metric);
+  }
+
+  /** Checks that its tables and models are those of another run. */
+  void equalsByteForByte(Outcome expected) throws IOException {
+    assertEquals(expected.read("results.csv"), read("results.csv"));
+    assertEquals(expected.read("differences.csv"), read("differences.csv"));
+    try (Stream<Path> files = Files.walk(expected.folder.resolve("models"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertEquals(
+            -1,
+            Files.mismatch(file, folder.resolve(expected.folder.relativize(file))),
+            file.toString());
+      }
+    }
   }
 }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -21,25 +20,11 @@ class ProcessTest {
   @TempDir Path folder;
 
   private Process start(List<String> jvm, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Dsun.misc.unsafe.memory.access=allow");
-    command.addAll(jvm);
-    command.addAll(List.of("-jar", Waveloom.HOME.resolve("lib/waveloom-launcher.jar").toString()));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
-        .directory(folder.toFile())
-        .redirectOutput(folder.resolve("stdout").toFile())
-        .redirectError(folder.resolve("stderr").toFile())
-        .start();
+    return new Launch(folder).start(jvm, arguments);
   }
 
   private Outcome finish(Process process, String out) throws IOException, InterruptedException {
-    return new Outcome(
-        process.waitFor(),
-        Files.readString(folder.resolve("stdout")),
-        Files.readString(folder.resolve("stderr")),
-        folder.resolve(out));
+    return new Launch(folder).finish(process, out);
   }
 
   @Test
@@ -62,11 +47,36 @@ class ProcessTest {
   }
 
   @Test
+  void narrowerVectorsGiveTheSameCountsAndTheSameModel() throws Exception {
+    Files.writeString(
+        folder.resolve("link.yaml"),
+        """
+        link:
+          frame: 672
+          modulation: {type: learned, init: {type: qam, order: 16}}
+          shaping: dft-s-ofdm
+          channel: [saleh, awgn]
+          demapper: {type: neural, hidden: [20]}
+        train: {steps: 3, batch: 1}
+        sweep: {snr: 10}
+        metrics: [ber, bmi, papr]
+        stop: {frames: 2}
+        """);
+    Outcome wide = finish(start(List.of(), "run", "link.yaml", "--out", "wide"), "wide");
+    List<String> fourLanes = List.of("-XX:MaxVectorSize=16");
+    Outcome narrow = finish(start(fourLanes, "run", "link.yaml", "--out", "narrow"), "narrow");
+    for (String file : List.of("results.csv", "models/default/constellation.csv")) {
+      assertEquals(wide.succeeds().read(file), narrow.succeeds().read(file));
+    }
+  }
+
+  @Test
   void onlyTheNamedFeaturesStart() throws Exception {
     finish(start(List.of(), "validate", "subthz-120", "--features", "core"), "")
         .exits(2, "\"ptrs\" is not installed");
     finish(start(List.of(), "validate", "subthz-120", "--features=subthz"), "").succeeds();
-    finish(start(List.of(), "plugins", "--features", "cor"), "").exits(2, "Choose from: core");
+    finish(start(List.of(), "plugins", "--features", "cor"), "")
+        .exits(2, "Choose from: backhaul, cluster, core");
   }
 
   @Test

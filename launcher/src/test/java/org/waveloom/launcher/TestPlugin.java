@@ -1,5 +1,6 @@
 package org.waveloom.launcher;
 
+import java.util.List;
 import org.osgi.framework.ServiceRegistration;
 
 /** A plugin that a test puts in the service registry for as long as it needs it. */
@@ -15,6 +16,15 @@ final class TestPlugin {
       work.run();
     } finally {
       registration.unregister();
+    }
+  }
+
+  /** Runs some work with several plugins. */
+  static void with(List<?> plugins, Runnable work) {
+    if (plugins.isEmpty()) {
+      work.run();
+    } else {
+      with(plugins.get(0), () -> with(plugins.subList(1, plugins.size()), work));
     }
   }
 }

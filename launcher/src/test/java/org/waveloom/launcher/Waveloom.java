@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import org.osgi.framework.BundleException;
 import org.waveloom.api.tool.Terminal;
 import org.waveloom.testing.SharedData;
@@ -22,7 +22,7 @@ record Waveloom(Path folder) {
 
   private static Platform start() {
     try {
-      Platform platform = Platform.start(new Installation(HOME), Optional.empty());
+      Platform platform = Platform.start(new Installation(HOME), new Request(List.of()));
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(platform)));
       return platform;
     } catch (IOException | BundleException failure) {
@@ -36,6 +36,15 @@ record Waveloom(Path folder) {
     } catch (IOException | BundleException failure) {
       throw new IllegalStateException(failure);
     }
+  }
+
+  /** Returns the types of a kind that are installed. */
+  static List<String> installed(String kind) {
+    return Pattern.compile("(?m)^" + kind + " (\\S+) \\(")
+        .matcher(new Waveloom(HOME).command("plugins", kind).succeeds().out())
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   /** Runs a command line. */
@@ -76,11 +85,7 @@ record Waveloom(Path folder) {
     Terminal terminal =
         new Terminal(
             new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), folder, false);
-    try {
-      int status = PLATFORM.run(arguments, terminal);
-      return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8), output);
-    } catch (BundleException failure) {
-      throw new IllegalStateException(failure);
-    }
+    int status = PLATFORM.run(arguments, terminal);
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8), output);
   }
 }
