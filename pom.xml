@@ -14,6 +14,7 @@
     <module>examples</module>
     <module>features</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,147 +1,135 @@
 #!/usr/bin/env python3
 """Times Waveloom beside its peers, one after the other on one core, and prints the ratios.
 
-Waveloom runs each job at two lengths, so that the difference is free of start-up and compilation.
-The NumPy, Numba and PyTorch peers are the scripts in ../shared/reference. Any other peer is a
-command of yours, given as --peer ROW=COMMAND, whose last line is its seconds for one unit of work.
+The Numba and PyTorch peers are the scripts in ../shared/reference; GNU Radio, NumPy and FFTW are
+the system's, through libraries.py. Any other peer is a command of yours, whose last line is its
+seconds for one unit of work. --peer ROW=COMMAND replaces a row's peers, and --peer
+ROW:NAME=COMMAND adds one. JAVA_OPTS passes flags such as -XX:UseAVX=2 to Waveloom.
 """
 
 from __future__ import annotations
 
 import argparse
-import json
-import os
-import re
-import resource
 import shlex
-import statistics
-import subprocess
-import tempfile
-from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+import sys
+from dataclasses import dataclass, field
+from statistics import median
 
-CHECKOUT = Path(__file__).resolve().parent.parent
-REFERENCE = CHECKOUT.parent / "shared" / "reference"
-JOBS = CHECKOUT / "benchmarks" / "jobs"
-PEER_SETTINGS = {
-    "OMP_NUM_THREADS": "1",
-    "MALLOC_MMAP_MAX_": "0",
-    "MALLOC_TRIM_THRESHOLD_": "4000000000",
-}
+from timers import Failure, Timer, command, job, library, loop, numba_link, printed
 
 
 @dataclass(frozen=True)
 class Row:
-    """A job in jobs/, the setting that gives its length, and the units of work in one of those."""
+    """A unit of work, and who does it."""
 
-    job: str
     unit: str
-    length: str
-    short: int
-    units: int = 1
-    settings: tuple[str, ...] = ()
-    heap: str = "512m"
-    peer: Callable[[], float] | None = None
+    ours: Timer
+    peers: dict[str, Timer] = field(default_factory=dict)
 
 
-def output(command: list[str], settings: dict[str, str]) -> str:
-    done = subprocess.run(command, env=os.environ | settings, capture_output=True, text=True)
-    # Status 1 is a limit that so short a training does not meet.
-    if done.returncode > 1 or not done.stdout:
-        raise SystemExit(f"{shlex.join(command)} failed:\n{done.stderr}")
-    return done.stdout
+def fft(length: int) -> Row:
+    return Row("transform", loop(f"Fft.of{length}"), {"FFTW": library("fft", str(length))})
 
 
-def reference(script: str, *arguments: str) -> str:
-    return output(["/usr/bin/python3", str(REFERENCE / script), *arguments], PEER_SETTINGS)
-
-
-def printed(pattern: str, script: str, *arguments: str) -> Callable[[], float]:
-    """Returns a peer that prints its own seconds."""
-    return lambda: float(re.findall(pattern, reference(script, *arguments))[0])
-
-
-def numba_link() -> float:
-    def seconds(frames: int) -> float:
-        before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-        reference("subthz.py", "bler", "--demapper=lpn", "--ebn0=10.2", f"--blocks={frames}")
-        return resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-
-    return (seconds(210) - seconds(10)) / 200
-
-
+FRAMES, STEPS = "stop.frames", "train.steps"
 ROWS = {
-    "link": Row("subthz-link", "frame", "stop.frames", 1500, peer=numba_link),
-    "llr": Row("exact-llrs", "symbol", "stop.frames", 8000, units=4096),
+    "link": Row("frame", job("subthz-link", FRAMES, 1200), {"Numba": numba_link}),
+    "llr": Row(
+        "symbol", job("exact-llrs", FRAMES, 6000, units=4096), {"GNU Radio": library("llr")}
+    ),
+    "uncoded": Row("frame", job("uncoded-qam", FRAMES, 25000)),
+    "coded": Row("frame", job("coded-qam", FRAMES, 2000)),
+    "decoder-dvb": Row("codeword", loop("Decoder.dvbInt8")),
+    "decoder-nr": Row("codeword", loop("Decoder.nrInt8")),
     "step-awgn": Row(
-        "subthz-step",
         "step",
-        "train.steps",
-        300,
-        settings=("link.demapper=awgn",),
-        peer=printed(r"AOD: (\S+)", "subthz.py", "step"),
+        job("subthz-step", STEPS, 200, "link.demapper=awgn"),
+        {"PyTorch": printed(r"AOD: (\S+)", "subthz.py", "step")},
     ),
     "step-neural": Row(
-        "subthz-step",
         "step",
-        "train.steps",
-        200,
-        peer=printed(r"2-64-64-6: (\S+)", "subthz.py", "step"),
+        job("subthz-step", STEPS, 120),
+        {"PyTorch": printed(r"2-64-64-6: (\S+)", "subthz.py", "step")},
     ),
-    "search": Row("phase-search", "symbol", "stop.frames", 400, units=10256),
+    "search": Row("symbol", job("phase-search", FRAMES, 400, units=10256)),
     "step-search": Row(
-        "optical-step",
         "step",
-        "train.steps",
-        250,
-        heap="200m",
-        peer=printed(r"(\S+) CPU .* tuned", "bps.py", "step"),
+        job("optical-step", STEPS, 180, heap="200m"),
+        {"tuned PyTorch": printed(r"(\S+) CPU .* tuned", "bps.py", "step")},
     ),
-    "fibre": Row("fibre", "step", "stop.frames", 2, units=320),
+    "fibre": Row("step", job("fibre", FRAMES, 2, units=320)),
     "step-fdss": Row(
-        "fdss-step", "step", "train.steps", 600, peer=printed(r"(\S+) CPU", "steps.py", "fdss")
+        "step", job("fdss-step", STEPS, 400), {"PyTorch": printed(r"(\S+) CPU", "steps.py", "fdss")}
     ),
+    "step-backhaul": Row(
+        "step",
+        job("backhaul-step", STEPS, 60000),
+        {"PyTorch": printed(r"(\S+) CPU", "steps.py", "backhaul")},
+    ),
+    "pruned": Row("symbol", loop("Network.pruned"), {"dense": loop("Network.dense")}),
+    "pruned-chain": Row(
+        "symbol",
+        job("pruned-network", FRAMES, 1500, units=7840),
+        {"dense": job("pruned-network", FRAMES, 1500, "train.prune=none", units=7840)},
+    ),
+    "fir": Row(
+        "sample",
+        loop("Fir.byFft"),
+        {"GNU Radio direct": library("fir-direct"), "GNU Radio by FFT": library("fir-fft")},
+    ),
+    "noise": Row("sample", loop("Random.complexNoise"), {"NumPy": library("noise")}),
+    "fft-336": fft(336),
+    "fft-1024": fft(1024),
+    "fft-16384": fft(16384),
 }
 
 
-def waveloom(row: Row) -> float:
-    def seconds(length: int) -> float:
-        with tempfile.TemporaryDirectory() as out:
-            command = [str(CHECKOUT / "waveloom"), "run", str(JOBS / f"{row.job}.yaml")]
-            command += ["--threads=1", f"--out={out}", f"--set={row.length}={length}"]
-            command += [f"--set={setting}" for setting in row.settings]
-            output(command, {"JAVA_OPTS": f"-Xmx{row.heap} {os.environ.get('JAVA_OPTS', '')}"})
-            timing = json.loads(Path(out, "results.json").read_text())["timing"]
-        return float(timing["train_seconds" if "train" in row.length else "simulate_seconds"])
-
-    return (seconds(4 * row.short) - seconds(row.short)) / (3 * row.short * row.units)
+def compare(name: str, row: Row, rounds: int) -> None:
+    ours = []
+    theirs: dict[str, list[float]] = {peer: [] for peer in row.peers}
+    for _ in range(rounds):
+        ours.append(row.ours())
+        for peer in list(theirs):
+            try:
+                theirs[peer].append(row.peers[peer]())
+            except Failure as failure:
+                print(f"{name} goes on without {peer}, since {failure}", file=sys.stderr)
+                del theirs[peer]
+    start = f"{name:13} Waveloom {median(ours):.3g} s a {row.unit}"
+    for peer, times in theirs.items():
+        ratios = [other / own for other, own in zip(times, ours)]
+        spread = f"({min(ratios):.2f} to {max(ratios):.2f})"
+        print(f"{start}, {peer} {median(times):.3g} s: {median(ratios):.2f} times as fast {spread}")
+    if not theirs:
+        print(start)
+    sys.stdout.flush()
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rows", nargs="*", metavar="ROW", help=", ".join(ROWS))
-    parser.add_argument("--peer", action="append", default=[], metavar="ROW=COMMAND")
+    parser.add_argument("--peer", action="append", default=[], metavar="ROW[:NAME]=COMMAND")
     parser.add_argument("--rounds", type=int, default=3, help="the median of so many is shown")
     options = parser.parse_args()
-    commands = dict(peer.split("=", 1) for peer in options.peer)
-    if unknown := {*options.rows, *commands} - ROWS.keys():
-        parser.error(f"there is no row {unknown.pop()}: choose from {', '.join(ROWS)}")
-    for name in options.rows or ROWS:
-        row = ROWS[name]
-        ours, theirs = [], []
-        for _ in range(options.rounds):
-            ours.append(waveloom(row))
-            if name in commands:
-                theirs.append(float(output(shlex.split(commands[name]), PEER_SETTINGS).split()[-1]))
-            elif row.peer and REFERENCE.is_dir():
-                theirs.append(row.peer())
-        line = f"{name:12} Waveloom {statistics.median(ours):.3g} s a {row.unit}"
-        if theirs:
-            ratios = [peer / own for peer, own in zip(theirs, ours)]
-            line += f", peer {statistics.median(theirs):.3g} s: {statistics.median(ratios):.1f}"
-            line += f" times as fast ({min(ratios):.1f} to {max(ratios):.1f})"
-        print(line, flush=True)
+
+    def row(name: str) -> Row:
+        if name not in ROWS:
+            parser.error(f"there is no row {name}: choose from {', '.join(ROWS)}")
+        return ROWS[name]
+
+    for given in options.peer:
+        place, _, words = given.partition("=")
+        name, _, peer = place.partition(":")
+        if not words:
+            parser.error(f"--peer {given} has no command: write ROW=COMMAND")
+        if not peer:
+            row(name).peers.clear()
+        row(name).peers[peer or "peer"] = command(*shlex.split(words))
+    for name, chosen in [(name, row(name)) for name in options.rows or ROWS]:
+        try:
+            compare(name, chosen, options.rounds)
+        except Failure as failure:
+            raise SystemExit(str(failure)) from failure
 
 
 if __name__ == "__main__":
