@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.waveloom.api.SetupException;
@@ -17,7 +18,9 @@ import org.waveloom.api.SetupException;
  * @param phases in radians, unwrapped
  */
 public record ResponseFile(double[] frequencies, double[] gains, double[] phases) {
-  private static final Pattern PREFIX = Pattern.compile("([kmg]?)hz");
+  private static final Pattern PREFIX = Pattern.compile("([kmgt]?)hz");
+  private static final String LINEAR = ".*(?<![a-z])lin(ear|mag)?(?![a-z]).*";
+  private static final String RADIANS = ".*(?<![a-z])rad(ians?)?(?![a-z]).*";
   private static final double MOST_DECIBELS = 400;
   private static final int TWO_PORT_FIELDS = 9;
 
@@ -80,8 +83,8 @@ public record ResponseFile(double[] frequencies, double[] gains, double[] phases
     }
     boolean phased = columns.size() == 3;
     boolean parts = phased && table.column(PointTable.QUADRATURE).isPresent();
-    boolean linear = table.headings(columns.get(1)).toString().contains("lin");
-    boolean radians = phased && table.headings(columns.get(2)).toString().contains("rad");
+    boolean linear = table.headings(columns.get(1)).toString().matches(LINEAR);
+    boolean radians = phased && table.headings(columns.get(2)).toString().matches(RADIANS);
     Pair pair = parts ? Pair.PARTS : linear ? Pair.MAGNITUDE : Pair.DECIBELS;
     String unit = table.headings(columns.get(0)).toString();
     List<Point> points = new ArrayList<>();
@@ -99,14 +102,18 @@ public record ResponseFile(double[] frequencies, double[] gains, double[] phases
     return points;
   }
 
-  /** Returns the columns as frequency, gain and phase, where a header tells them apart. */
+  /**
+   * Returns the columns as frequency, gain or real part, and phase or imaginary part, where a
+   * header tells them apart.
+   */
   private static List<Integer> ordered(Table table) {
+    OptionalInt imaginary = table.column(PointTable.QUADRATURE);
     ToIntFunction<Integer> rank =
         column -> {
           String heading = table.headings(column).toString();
-          return heading.matches(".*(freq|hz).*")
-              ? 0
-              : heading.matches(".*(phase|deg|rad).*") ? 2 : 1;
+          boolean last =
+              imaginary.equals(OptionalInt.of(column)) || heading.matches(".*(phase|deg|rad).*");
+          return heading.matches(".*(freq|hz).*") ? 0 : last ? 2 : 1;
         };
     boolean named = table.columns().stream().anyMatch(column -> rank.applyAsInt(column) == 0);
     return named
@@ -120,7 +127,7 @@ public record ResponseFile(double[] frequencies, double[] gains, double[] phases
         .matcher(text.toLowerCase(Locale.ROOT))
         .results()
         .findFirst()
-        .map(unit -> StrictMath.pow(1000, List.of("", "k", "m", "g").indexOf(unit.group(1))))
+        .map(unit -> StrictMath.pow(1000, List.of("", "k", "m", "g", "t").indexOf(unit.group(1))))
         .orElse(1.0);
   }
 

@@ -25,6 +25,9 @@ class ResponseFileTest {
           a.csv | 1e9,0,-90/2e9,-20,180
           a.csv | f (GHz);gain (dB);phase (rad)/1;0;-1,5707963/2;-20;3,1415927
           a.csv | f (MHz),re,im/1000,0,-1/2000,-0.1,0
+          a.csv | f (MHz),im,re/1000,-1,0/2000,0,-0.1
+          a.csv | f (THz),downlink gain (dB),phase (Grad)/0.001,0,-90/0.002,-20,180
+          a.csv | f (GHz),phase_rad,gain_linear/1,-1.5707963,1/2,3.1415927,0.1
           a.s2p | ! VNA/# MHz S DB R 50/1000 -9 0 0 -90 -9 0 -9 0/2000 -9 0 -20 180 -9 0 -9 0
           a.s2p | 1 0 0 1 -90 0 0 0 0/2 0 0 0.1 180 0 0 0 0
           """)
