@@ -53,12 +53,12 @@ record Datatype(boolean complex, char kind, int bytes, ByteOrder order) {
           case 4 -> buffer.getInt(at);
           default -> buffer.getLong(at);
         };
-    return (double) (kind == 'u' && bytes < Long.BYTES ? signed & (2 * half() - 1) : signed);
+    return (double) signed + (signed < 0 ? 2 * centre() : 0);
   }
 
   /** Returns the number that stands for no signal. */
   double centre() {
-    return kind == 'u' ? (double) half() : 0;
+    return kind == 'u' ? half() : 0;
   }
 
   /** Appends a number. For an integer, 1 is full scale, and anything beyond it is clipped. */
@@ -77,8 +77,8 @@ record Datatype(boolean complex, char kind, int bytes, ByteOrder order) {
     }
   }
 
-  private long half() {
-    return 1L << (Byte.SIZE * bytes - 1);
+  private double half() {
+    return Math.scalb(1.0, Byte.SIZE * bytes - 1);
   }
 
   @Override

@@ -29,7 +29,7 @@ final class NumPyBytes {
       switch (type.substring(1)) {
         case "f4", "c8" -> out.putFloat((float) value);
         case "i2", "f2" -> out.putShort((short) value);
-        case "i8" -> out.putLong((long) value);
+        case "i8", "u8" -> out.putLong((long) value);
         default -> out.putDouble(value);
       }
     }

@@ -239,4 +239,13 @@ class RecordingTest {
     Recording recording = Recording.open(Files.write(folder.resolve("a.cs16"), bytes.array()));
     assertEquals(clipped, recording.warnings().toString().contains("clipped"));
   }
+
+  @Test
+  void unsignedWordsOfEightBytesLieAboutTheirMiddle() throws IOException {
+    // As unsigned words these are 2^63 - 2^21 and 2^63 + 2^21.
+    byte[] array = NumPyBytes.array("<u8", false, "2,", 0x1p63 - 0x1p21, -0x1p63 + 0x1p21);
+    Recording recording = Recording.open(Files.write(folder.resolve("a.npy"), array));
+    assertEquals(0, recording.meanRe());
+    assertEquals(0x1p42, recording.meanPower());
+  }
 }
