@@ -143,6 +143,25 @@ class ResumeTest {
   }
 
   @Test
+  void anotherLenderIsRefused() {
+    String scenario =
+        """
+        link: {modulation: qam, frame: 64, channel: awgn, demapper: {type: neural, hidden: [4]}}
+        variants:
+          poor: {train: {steps: 2}}
+          good: {train: {steps: 9}}
+          user: {demapper: {from: poor}}
+        sweep: {snr: 9}
+        stop: {frames: 1}
+        """;
+    waveloom.write("link.yaml", scenario);
+    runIn("run").succeeds();
+    runIn("run", "--resume").succeeds();
+    waveloom.write("link.yaml", scenario.replace("from: poor", "from: good"));
+    runIn("run", "--resume").exits(2, "in user, link.demapper.from was poor, and is now good");
+  }
+
+  @Test
   void anEditedPluginIsRefused() throws IOException {
     waveloom.command("new", "demapper", "mine").succeeds();
     String mine = "--set=variants.quick.demapper=mine";

@@ -204,7 +204,7 @@ public final class Plan {
     if (identities == null) {
       identities = new Identities(scenario, catalog().files());
     }
-    return identities.of(variant);
+    return identities.of(variant, variants);
   }
 
   Catalog catalog() {

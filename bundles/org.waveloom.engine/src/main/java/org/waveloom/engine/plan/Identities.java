@@ -8,8 +8,11 @@ import java.io.OutputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -18,6 +21,7 @@ import org.waveloom.api.SetupException;
 import org.waveloom.engine.checkpoint.Identity;
 import org.waveloom.engine.training.Course;
 import org.waveloom.scenario.Axis;
+import org.waveloom.scenario.Loan;
 import org.waveloom.scenario.Scenario;
 import org.waveloom.scenario.Variant;
 import org.waveloom.scenario.plugin.InputFiles;
@@ -39,11 +43,33 @@ public final class Identities {
     files.all().forEach((name, path) -> sources.put("the file " + name, checksum(path)));
   }
 
-  /** Returns a variant's identity. */
-  public Identity of(VariantPlan plan) {
+  /** Returns the identity of one of some variants, with that of the models it takes over. */
+  public Identity of(VariantPlan plan, List<VariantPlan> variants) {
+    Identity own = alone(plan);
+    Map<String, String> used = new TreeMap<>(own.sources());
+    Set<String> lenders = new HashSet<>();
+    plan.variant().loans().forEach(loan -> lenders.add(loan.lender()));
+    // A lender stands above those that borrow from it, so one pass upwards finds them all.
+    for (int i = variants.size() - 1; i >= 0; i--) {
+      Variant other = variants.get(i).variant();
+      if (lenders.contains(other.name())) {
+        other.loans().forEach(loan -> lenders.add(loan.lender()));
+        Identity lent = alone(variants.get(i));
+        used.put("the variant " + other.name(), lent.settings().toString());
+        lent.sources().forEach((name, print) -> used.put(name + " for " + other.name(), print));
+      }
+    }
+    return new Identity(own.settings(), used);
+  }
+
+  private Identity alone(VariantPlan plan) {
     Variant variant = plan.variant();
     Map<String, String> said = new LinkedHashMap<>(settings);
     variant.summary().forEach((slot, line) -> said.put("link." + slot, line));
+    for (Loan loan : variant.loans()) {
+      said.put("link." + loan.role() + ".from", loan.lender());
+      said.put("link." + loan.role() + ".learn", Boolean.toString(loan.learn()));
+    }
     said.put("metrics", YamlWriter.line(variant.metrics()));
     Map<String, String> used = new TreeMap<>(sources);
     for (Course course : plan.courses()) {
