@@ -69,6 +69,15 @@ class EqualizerTest {
   }
 
   @Test
+  void withoutNoiseAComplexPulseIsUndoneUpToTheEndsOfTheFrame() {
+    new Waveloom(folder).write("taps.csv", "re,im\n1,0\n0,0.6\n");
+    Outcome run =
+        run(
+            "link.shaping={type: fir, path: taps.csv, oversampling: 1};link.channel=[awgn];sweep.snr=200");
+    assertEquals(0, run.succeeds().result("mse").value(), 1e-10);
+  }
+
+  @Test
   void theSsfPulseRaisesTheNoiseByTheReferenceFactor() {
     Outcome run =
         run("link.shaping=ssf;link.channel=[awgn];link.equalizer={type: mmse, zero-forcing: true}")

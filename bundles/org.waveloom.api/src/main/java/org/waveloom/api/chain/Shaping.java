@@ -37,6 +37,14 @@ public interface Shaping extends Block {
   }
 
   /**
+   * Tells whether {@link #receive} is a filter that can also be read before and behind the frame,
+   * where the pulses' tails lie. An equalizer then takes those in.
+   */
+  default boolean hasTails(Frame frame) {
+    return pulse(frame).isPresent();
+  }
+
+  /**
    * Returns the correlation that {@link #receive} gives to white noise, by the lag in symbols. Lag
    * 0 is at half the length and has the value 1. There is none if the noise stays white.
    */

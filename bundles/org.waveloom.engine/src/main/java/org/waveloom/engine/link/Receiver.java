@@ -104,7 +104,9 @@ final class Receiver {
       if (given != symbols.get().get(polarisation)) {
         return Reception.super.symbolsWithTails(margin);
       }
-      if (transmitter.pulse().isEmpty()) {
+      if (shaping
+          .filter(s -> workspace.call(s.site(), () -> s.block().hasTails(shapingFrame)))
+          .isEmpty()) {
         return padded(stream.get().get(polarisation), margin);
       }
       Wired<Shaping> filter = shaping.orElseThrow();

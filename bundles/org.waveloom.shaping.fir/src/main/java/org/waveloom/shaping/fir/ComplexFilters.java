@@ -61,6 +61,11 @@ final class ComplexFilters implements Shaping {
   }
 
   @Override
+  public boolean hasTails(Frame frame) {
+    return true;
+  }
+
+  @Override
   public double samplesPerSymbol() {
     return filtering.oversampling();
   }
