@@ -1,6 +1,6 @@
 package org.waveloom.scenario;
 
-import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,9 +56,11 @@ final class Loans {
   }
 
   private boolean namesVariant(Node.Scalar from) {
-    return names.contains(from.text())
-        && from.place().folders().stream()
-            .noneMatch(folder -> new File(folder.toFile(), from.text()).exists());
+    try {
+      return names.contains(from.text()) && reading.catalog().files().find(from).isEmpty();
+    } catch (InvalidPathException onlyAName) {
+      return true;
+    }
   }
 
   private Optional<Node.Mapping> borrow(Node.Mapping own, List<String> path, Node.Scalar from) {

@@ -11,7 +11,8 @@ import org.waveloom.scenario.text.Node;
 public final class InputFiles {
   private final Map<String, Path> found = new ConcurrentSkipListMap<>();
 
-  Optional<Path> find(Node.Scalar written) {
+  /** Returns the file or folder that a value names, if there is one. */
+  public Optional<Path> find(Node.Scalar written) {
     return Optional.ofNullable(
         found.computeIfAbsent(
             written.text() + (written.place().isOverride() ? " (in --set)" : ""),
