@@ -236,4 +236,31 @@ class WorkbenchRoutesTest {
         IntStream.range(0, 4096).mapToDouble(i -> Math.pow(truth[i] - estimate[i], 2)).sum() / 4096;
     assertTrue(error > 0 && error < 2 * (step * 32 / 6 + 1e-3 / 8), "error " + error);
   }
+
+  @Test
+  void aFrontEndsOwnTrackingIsDrawnAsTheEstimate() throws Exception {
+    serving.json("POST api/draft/open?scenario=lab-130ghz");
+    assertEquals(2, signals("").get(2).series().size());
+  }
+
+  @Test
+  void aFormEditsAScenarioWithATitleAndCapitals() throws Exception {
+    String pasted = "My first link\n" + LINK.replace("link:", "Link:");
+    assertEquals(0, serving.json("PUT api/draft", pasted).getAsJsonArray("problems").size());
+    assertEquals(pasted.replace("4096", "64"), edited("{'path': ['link', 'frame'], 'yaml': '64'}"));
+  }
+
+  @Test
+  void aRunThatCannotSaveEndsAndFreesItsFolder() throws Exception {
+    edit("{'path': ['stop', 'frames'], 'yaml': '1e12'}");
+    serving.json("POST api/run/start");
+    Path checkpoint = waveloom.folder().resolve(serving.run("folder")).resolve("checkpoint");
+    Path aside = Files.move(checkpoint, waveloom.folder().resolve("aside"));
+    Files.createSymbolicLink(checkpoint, aside.resolve("ledger"));
+    serving.await("failure", () -> serving.run("state").equals("failed"));
+    serving.json("GET api/charts/report");
+    Files.delete(checkpoint);
+    Files.move(aside, checkpoint);
+    waveloom.command("run", "link.yaml", "--overwrite", "--out", serving.run("folder")).succeeds();
+  }
 }

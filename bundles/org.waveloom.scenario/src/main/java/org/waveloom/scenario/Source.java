@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.waveloom.io.TextFile;
 import org.waveloom.scenario.text.Assignment;
@@ -43,7 +44,7 @@ public record Source(
     Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
     List<Path> folders = List.of(folder);
     Node root =
-        draft.orElseGet(() -> YamlReader.read(text(), line -> new Place(name, line, folders)));
+        draft.orElseGet(() -> parse(TextFile.read(file), line -> new Place(name, line, folders)));
     if (!(root instanceof Node.Mapping written)) {
       throw new ScenarioException(
           root.place(),
@@ -65,9 +66,17 @@ public record Source(
     return scenario;
   }
 
-  private String text() {
-    String text = TextFile.read(file);
-    return text.length() > YamlReader.MOST_CHARACTERS ? text : Titles.removedFrom(text);
+  /** Returns the tree of a scenario's text, as it is written. */
+  public static Node parse(String text, IntFunction<Place> places) {
+    return YamlReader.read(
+        text.length() > YamlReader.MOST_CHARACTERS ? text : Titles.removedFrom(text), places);
+  }
+
+  /** Returns a tree with the language's words in lower case, as {@link #read} gives them. */
+  public static Node settled(Node root) {
+    return root instanceof Node.Mapping written
+        ? new LetterCase(Stream.of(root)).settle(written)
+        : root;
   }
 
   /** Setting one measure of the SNR replaces another. */

@@ -65,6 +65,11 @@ public final class Link implements Trace {
     return step.get();
   }
 
+  /** Tells whether it recovers the carrier, in that slot or by its front end. */
+  public boolean recovers() {
+    return !Objects.equals(probes.get(Probe.RECOVERY.name()), probes.get(Probe.EQUALIZER.name()));
+  }
+
   @Override
   public Optional<float[]> pulse() {
     return transmitter.pulse();

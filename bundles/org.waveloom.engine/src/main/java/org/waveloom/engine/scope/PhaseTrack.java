@@ -11,7 +11,6 @@ import org.waveloom.api.Figure.Style;
 import org.waveloom.api.Signal;
 import org.waveloom.api.metric.Probe;
 import org.waveloom.engine.link.Link;
-import org.waveloom.scenario.plugin.Kind;
 
 /**
  * The carrier's phase, and what the recovery takes it for. The estimate is the angle from the
@@ -33,7 +32,7 @@ public final class PhaseTrack {
     double[] symbols = IntStream.range(0, truth.length).asDoubleStream().toArray();
     List<Series> series =
         new ArrayList<>(List.of(Series.of("channel", Style.LINE, symbols, truth)));
-    if (exposure.spec().block(Kind.RECOVERY).isPresent()) {
+    if (link.recovers()) {
       link = exposure.noisy();
       double[] estimate =
           angles(link.signals(Probe.RECOVERY).get(0), link.signals(Probe.EQUALIZER).get(0), 0);

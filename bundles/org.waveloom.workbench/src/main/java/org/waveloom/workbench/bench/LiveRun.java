@@ -90,7 +90,17 @@ public final class LiveRun {
       }
     } catch (IOException | UncheckedIOException | IllegalStateException failure) {
       announce("The run has failed: " + failure.getMessage());
-      enter(Phase.FAILED);
+      abandon();
+    }
+  }
+
+  /** Ends the workers and frees the folder, and keeps the counts to look at. */
+  private void abandon() {
+    enter(Phase.FAILED);
+    try (run) {
+      settled = Optional.of(run.results());
+    } catch (UncheckedIOException | IllegalStateException failure) {
+      announce("Its counts cannot be read: " + failure.getMessage());
     }
   }
 

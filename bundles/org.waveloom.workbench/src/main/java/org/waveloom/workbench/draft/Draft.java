@@ -15,7 +15,6 @@ import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.Place;
 import org.waveloom.scenario.text.Problems;
 import org.waveloom.scenario.text.ScenarioException;
-import org.waveloom.scenario.text.YamlReader;
 
 /** One state of the scenario, as it was checked. It does not change afterwards. */
 public final class Draft {
@@ -64,7 +63,7 @@ public final class Draft {
       throws InterruptedException {
     Draft draft = new Draft(grounds, origin, text, revision);
     try {
-      draft.tree = Optional.of(YamlReader.read(text, draft::place));
+      draft.tree = Optional.of(Source.settled(Source.parse(text, draft::place)));
       draft.refuseOutsidePaths();
       draft.plan = Optional.of(Plan.check(draft.source(), catalog, limit));
     } catch (ScenarioException mistakes) {

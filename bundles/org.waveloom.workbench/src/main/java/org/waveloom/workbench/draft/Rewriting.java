@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.waveloom.scenario.Source;
 import org.waveloom.scenario.text.Node;
 import org.waveloom.scenario.text.ScenarioException;
-import org.waveloom.scenario.text.YamlReader;
 import org.waveloom.scenario.text.YamlWriter;
 
 /**
@@ -42,8 +42,8 @@ final class Rewriting {
 
   private static boolean means(String text, Node expected) {
     try {
-      Node read = YamlReader.read(text, line -> expected.place());
-      return YamlWriter.line(read).equals(YamlWriter.line(expected));
+      Node read = Source.settled(Source.parse(text, line -> expected.place()));
+      return YamlWriter.line(read).equals(YamlWriter.line(Source.settled(expected)));
     } catch (ScenarioException broken) {
       return false;
     }

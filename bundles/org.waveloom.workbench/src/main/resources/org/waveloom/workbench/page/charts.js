@@ -10,7 +10,7 @@ import { store, watch } from "./store.js";
 
 /** @type {Record<string, {label: string, ofDraft?: boolean, none?: string, parts: () => Request[]}>} */
 export const TABS = {
-  results: { label: "Results", parts: () => [report("targets,results,trade-off")] },
+  results: { label: "Results", parts: () => [report("targets,results,trade-off,complexity")] },
   differences: {
     label: "Differences",
     none: "Differences appear once two variants have run.",
