@@ -138,4 +138,10 @@ class ClusterTest {
     }
     waveloom.run("link.yaml", "--master=spark://127.0.0.1:" + port).exits(2, "nothing answers");
   }
+
+  @Test
+  void aRefusedMasterLeavesNoFolder() {
+    waveloom.command("run", "link.yaml", "--watch", "--master=local[1]").exits(2, "cannot swap");
+    assertFalse(Files.exists(waveloom.folder().resolve("results")));
+  }
 }

@@ -84,8 +84,12 @@ final class RunCommand implements Callable<Integer> {
   private Run start(Source source, Plugins plugins, ProgressLine progress)
       throws IOException, InterruptedException {
     Plan plan = Plan.check(source, plugins.catalog(), scenario.hangLimit());
+    Optional<String> url = masterUrl();
     Path folder = output.folder(host, plan.scenario().name(), progress::announce);
-    Optional<Cluster> cluster = connect(plan, progress);
+    Optional<Cluster> cluster =
+        url.isEmpty()
+            ? Optional.empty()
+            : Optional.of(connector.orElseThrow().connect(url.get(), plan, progress::announce));
     try {
       return new Run(
           plan,
@@ -97,23 +101,18 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<Cluster> connect(Plan plan, ProgressLine progress)
-      throws IOException, InterruptedException {
+  /** Returns the cluster to run on, if there is one that can be used. */
+  private Optional<String> masterUrl() {
     Optional<String> url =
         Optional.ofNullable(master).or(() -> connector.flatMap(ClusterConnector::submittedTo));
-    if (url.isEmpty()) {
-      return Optional.empty();
-    }
-    if (watch) {
+    if (url.isPresent() && watch) {
       throw new SetupException(
           "--watch cannot swap plugins on a cluster: leave out --watch or --master.");
     }
-    return Optional.of(
-        connector
-            .orElseThrow(
-                () ->
-                    new SetupException("--master needs the feature cluster: add it to --features."))
-            .connect(url.get(), plan, progress::announce));
+    if (url.isPresent() && connector.isEmpty()) {
+      throw new SetupException("--master needs the feature cluster: add it to --features.");
+    }
+    return url;
   }
 
   private int follow(Run run, Source source, Plugins plugins, ProgressLine progress)
