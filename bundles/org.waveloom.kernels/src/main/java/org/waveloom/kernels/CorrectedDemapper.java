@@ -2,9 +2,14 @@ package org.waveloom.kernels;
 
 import static org.waveloom.kernels.Elementwise.dot;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.waveloom.api.Constellation;
+import org.waveloom.api.Figure;
 import org.waveloom.api.Frame;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
@@ -23,6 +28,7 @@ record CorrectedDemapper(Demapper inner, Correction correction, int bitsPerSymbo
       Constellation constellation,
       Signal residualPilots,
       Signal sentResidualPilots,
+      Optional<int[]> labels,
       Frame frame)
       implements Received {}
 
@@ -55,6 +61,21 @@ record CorrectedDemapper(Demapper inner, Correction correction, int bitsPerSymbo
     return inner.operations().stream()
         .map(count -> count + division + (scales() ? bitsPerSymbol : 0))
         .findAny();
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return inner.figures();
+  }
+
+  @Override
+  public Optional<float[]> expose(String name, Frame frame) {
+    return inner.expose(name, frame);
+  }
+
+  @Override
+  public void save(Path folder) throws IOException {
+    inner.save(folder);
   }
 
   private boolean scales() {
@@ -93,6 +114,7 @@ record CorrectedDemapper(Demapper inner, Correction correction, int bitsPerSymbo
         received.constellation(),
         times(received.residualPilots(), inverseRe, inverseIm, frame),
         received.sentResidualPilots(),
+        received.labels(),
         frame);
   }
 

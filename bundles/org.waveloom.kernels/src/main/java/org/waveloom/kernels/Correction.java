@@ -37,7 +37,8 @@ public record Correction(
   }
 
   /**
-   * Returns a demapper with the correction that a scenario asks for, if any.
+   * Returns a demapper with the correction that a scenario asks for, if any. A corrected demapper
+   * is not asked to {@link Demapper#adapt}.
    *
    * @throws SetupException if a scale is both given and fitted
    */

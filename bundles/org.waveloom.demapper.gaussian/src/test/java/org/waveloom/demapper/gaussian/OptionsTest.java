@@ -6,17 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waveloom.testing.TestConstellations.qam;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.api.chain.Demapper;
+import org.waveloom.api.chain.Received;
 import org.waveloom.kernels.Correction;
 import org.waveloom.kernels.Correction.Gain;
 import org.waveloom.testing.GradientCheck;
@@ -139,5 +144,31 @@ class OptionsTest {
     for (int bit = 0; bit < expected.length; bit++) {
       assertArrayEquals(expected[bit], actual[bit], 1e-4f);
     }
+  }
+
+  @Test
+  void aCorrectedDemapperStillSeesTheLabelsAndSavesItsModel(@TempDir Path folder)
+      throws IOException {
+    Demapper learner =
+        new Demapper() {
+          private int labels;
+
+          @Override
+          public void demap(Received received, float[][] llrs) {
+            labels = received.labels().orElseThrow().length;
+          }
+
+          @Override
+          public void save(Path model) throws IOException {
+            Files.writeString(model.resolve("seen"), labels + " labels");
+          }
+        };
+    TestWiring link = new TestWiring();
+    link.constellation = qam(16);
+    Demapper wrapped =
+        Correction.around(learner, Optional.of(new Correction(Gain.REAL, 1, false)), link);
+    known(TestReceived.noisy(qam(16), 32, 0.01).symbols(), 16).llrs(wrapped);
+    wrapped.save(folder);
+    assertEquals("32 labels", Files.readString(folder.resolve("seen")));
   }
 }
