@@ -38,12 +38,12 @@ final class Platform implements AutoCloseable {
 
   static Platform start(Installation installation, Request request)
       throws IOException, BundleException {
-    List<String> features = installation.features(request);
+    Features features = installation.read(installation.features(request));
     List<Path> files = installation.bundles(features);
     // They are read and hashed while the framework starts.
     CompletableFuture<List<Jar>> jars =
         CompletableFuture.supplyAsync(() -> files.stream().map(Jar::read).toList());
-    installation.properties(features).forEach(System::setProperty);
+    features.properties().forEach(System::setProperty);
     String packages =
         installation.apiPackages() + (VectorModule.load() ? "," + VectorModule.NAME : "");
     Path storage = Files.createTempDirectory("waveloom-");
@@ -51,7 +51,7 @@ final class Platform implements AutoCloseable {
     settings.put(Application.HOME, installation.home().toString());
     settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
-    settings.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA, installation.capabilities(features));
+    settings.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA, features.capabilities());
     // A plugin's new version is installed beside the old one, which runs on until the new one
     // works.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
