@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.waveloom.api.Figure;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.metric.Probe;
-import org.waveloom.engine.link.Assembly;
 import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Portrait;
@@ -20,9 +19,9 @@ import org.waveloom.engine.scope.Exposure;
 import org.waveloom.engine.scope.LlrHistogram;
 import org.waveloom.engine.scope.PhaseTrack;
 import org.waveloom.engine.scope.Spectrum;
+import org.waveloom.engine.sweep.Rig;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
-import org.waveloom.scenario.text.Problems;
 import org.waveloom.scenario.text.Spelling;
 
 /**
@@ -107,7 +106,7 @@ public final class Scope {
                   view.apply(
                       new Exposure(
                           workshop.workspace(),
-                          wire(workshop, setting),
+                          Rig.wire(workshop, setting, List.of()).link(),
                           setting.link(),
                           scenario.seed(),
                           point,
@@ -115,12 +114,5 @@ public final class Scope {
     } catch (BlockFailure failure) {
       throw new SetupException(failure.getMessage() + ".");
     }
-  }
-
-  private static Link wire(Workshop workshop, Setting setting) {
-    Problems problems = new Problems();
-    Assembly assembly = Assembly.of(workshop, setting.link(), setting.use(), problems);
-    problems.throwIfAny();
-    return assembly.link().orElseThrow();
   }
 }

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,12 +18,10 @@ import org.waveloom.api.chain.FrameSearch.Sighting;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
 import org.waveloom.engine.checkpoint.Spool;
-import org.waveloom.engine.link.BlockFailure;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Portrait;
 import org.waveloom.engine.link.Site;
 import org.waveloom.engine.link.Terminals;
-import org.waveloom.engine.link.Wired;
 import org.waveloom.engine.result.VariantResult;
 
 /** Takes each frame of a recording through the link's receiver and its metrics. */
@@ -116,13 +113,7 @@ public final class Evaluation {
   private void measure(long frame, Sighting sighting) {
     Link link = station.link;
     for (int i = 0; i < meters.size(); i++) {
-      Wired<Metric> metric = station.gauges.get(i).metric();
-      double[] sums = new double[metric.block().sums()];
-      station.workspace.run(metric.site(), () -> metric.block().measure(link, sums));
-      if (Arrays.stream(sums).anyMatch(Double::isNaN)) {
-        throw new BlockFailure(link.firstNonFinite().orElse(metric.site()), "returned NaN");
-      }
-      meters.get(i).add(sums);
+      meters.get(i).add(station.measure(station.gauges.get(i)));
     }
     snr.add(sighting.noiseShare(), 1);
     frequency.add(sighting.frequencyOffset(), 1);

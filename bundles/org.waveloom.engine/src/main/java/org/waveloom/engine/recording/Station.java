@@ -1,20 +1,20 @@
 package org.waveloom.engine.recording;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.waveloom.api.Signal;
 import org.waveloom.api.metric.Metric;
 import org.waveloom.api.metric.Quantity;
-import org.waveloom.engine.link.Assembly;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Terminals;
 import org.waveloom.engine.link.Wired;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.engine.link.Workspace;
 import org.waveloom.engine.plan.Setting;
+import org.waveloom.engine.sweep.Rig;
 import org.waveloom.kernels.RandomStreams;
 import org.waveloom.scenario.MetricSpec;
 import org.waveloom.scenario.Point;
-import org.waveloom.scenario.text.Problems;
 
 /**
  * A link whose frames depend on the seed, the modulation and the code, and not on the sweep. So a
@@ -26,31 +26,25 @@ public final class Station {
   final long frames;
   final List<Gauge> gauges;
 
+  private final Rig rig;
   private final Terminals terminals;
   private final Point point;
   private final long address;
 
-  record Gauge(String name, Wired<Metric> metric) {}
+  record Gauge(String name, Wired<Metric> metric, int index) {}
 
   /** Wires a link. Computed error rates are left out, since they hold for the simulated channel. */
   public Station(long seed, Point point, Setting setting, List<MetricSpec> metrics, long frames) {
     this.point = point;
     this.frames = frames;
-    Workshop workshop = new Workshop(seed);
-    Problems problems = new Problems();
-    Assembly assembly = Assembly.of(workshop, setting.link(), setting.use(), problems);
+    rig = Rig.wire(new Workshop(seed), setting, metrics);
     gauges =
-        metrics.stream()
-            .flatMap(
-                spec ->
-                    assembly.attach(spec.block(), Metric.class).stream()
-                        .filter(
-                            wired -> wired.block().quantity().nature() != Quantity.Nature.THEORY)
-                        .map(wired -> new Gauge(spec.name(), wired)))
+        IntStream.range(0, metrics.size())
+            .mapToObj(i -> new Gauge(metrics.get(i).name(), rig.metrics().get(i), i))
+            .filter(gauge -> gauge.metric().block().quantity().nature() != Quantity.Nature.THEORY)
             .toList();
-    problems.throwIfAny();
-    workspace = workshop.workspace();
-    link = assembly.link().orElseThrow();
+    workspace = rig.workspace();
+    link = rig.link();
     terminals = link.terminals();
     address = RandomStreams.address(seed, "recording of " + terminals.identity());
   }
@@ -58,6 +52,11 @@ public final class Station {
   /** Returns the link's two ends. */
   public Terminals terminals() {
     return terminals;
+  }
+
+  /** Returns a gauge's sums for the present frame. */
+  double[] measure(Gauge gauge) {
+    return rig.measure(gauge.index());
   }
 
   void begin(long frame) {

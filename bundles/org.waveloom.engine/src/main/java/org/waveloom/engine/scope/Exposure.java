@@ -11,7 +11,7 @@ import org.waveloom.api.Signal;
 import org.waveloom.api.metric.Probe;
 import org.waveloom.engine.link.Link;
 import org.waveloom.engine.link.Workspace;
-import org.waveloom.kernels.RandomStreams;
+import org.waveloom.engine.sweep.Rig;
 import org.waveloom.scenario.LinkSpec;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Snr;
@@ -32,7 +32,7 @@ public record Exposure(
   }
 
   private Link begin(Optional<Snr> snr) {
-    long address = RandomStreams.address(RandomStreams.address(seed, "sweep"), point.key());
+    long address = Rig.address(seed, point);
     link.recall(Map.of());
     workspace.begin(address, point.time() + frame, snr);
     return link;

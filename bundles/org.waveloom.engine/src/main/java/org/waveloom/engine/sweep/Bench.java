@@ -9,7 +9,6 @@ import org.waveloom.engine.link.Watchdog;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.engine.plan.Setting;
 import org.waveloom.engine.statistics.Batches;
-import org.waveloom.kernels.RandomStreams;
 
 /** Runs frames on the calling thread, with blocks of its own. */
 final class Bench implements Runner {
@@ -39,7 +38,7 @@ final class Bench implements Runner {
     for (Order.Part own : order.parts()) {
       measurements.add(new Measurement(order, own.state(), () -> rig(own.setting())));
     }
-    long address = RandomStreams.address(RandomStreams.address(seed, "sweep"), key);
+    long address = Rig.address(seed, order.point());
     for (long frame = order.start(); frame < order.end(); frame++) {
       workshop.workspace().begin(address, order.point().time() + frame, order.point().snr());
       boolean last = frame + 1 == Math.min(order.end(), Batches.end(frame));

@@ -15,7 +15,6 @@ import org.waveloom.engine.link.Watchdog;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.engine.plan.Setting;
 import org.waveloom.engine.plan.VariantPlan;
-import org.waveloom.kernels.RandomStreams;
 import org.waveloom.scenario.Point;
 import org.waveloom.scenario.Scenario;
 
@@ -47,7 +46,7 @@ public final class Rehearsal {
   private static Optional<String> mistake(
       long seed, Setting setting, Point point, Duration hangLimit) throws InterruptedException {
     Workshop workshop = new Workshop(seed);
-    long address = RandomStreams.address(RandomStreams.address(seed, "sweep"), point.key());
+    long address = Rig.address(seed, point);
     try {
       new Watchdog(workshop.workspace(), hangLimit)
           .supervise(

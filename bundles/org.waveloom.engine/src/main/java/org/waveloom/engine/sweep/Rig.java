@@ -10,15 +10,24 @@ import org.waveloom.engine.link.Wired;
 import org.waveloom.engine.link.Workshop;
 import org.waveloom.engine.link.Workspace;
 import org.waveloom.engine.plan.Setting;
+import org.waveloom.kernels.RandomStreams;
+import org.waveloom.scenario.MetricSpec;
+import org.waveloom.scenario.Point;
 import org.waveloom.scenario.text.Problems;
 
 /** One worker's link with its metrics, and room for one frame's sums of each. */
-record Rig(Workspace workspace, Link link, List<Wired<Metric>> metrics, List<double[]> scratch) {
+public record Rig(
+    Workspace workspace, Link link, List<Wired<Metric>> metrics, List<double[]> scratch) {
   static Rig wire(Workshop workshop, Setting setting) {
+    return wire(workshop, setting, setting.metrics());
+  }
+
+  /** Wires a setting's link with other metrics than its own. */
+  public static Rig wire(Workshop workshop, Setting setting, List<MetricSpec> specs) {
     Problems problems = new Problems();
     Assembly assembly = Assembly.of(workshop, setting.link(), setting.use(), problems);
     List<Wired<Metric>> metrics =
-        setting.metrics().stream()
+        specs.stream()
             .flatMap(metric -> assembly.attach(metric.block(), Metric.class).stream())
             .toList();
     problems.throwIfAny();
@@ -29,8 +38,13 @@ record Rig(Workspace workspace, Link link, List<Wired<Metric>> metrics, List<dou
         metrics.stream().map(metric -> new double[metric.block().sums()]).toList());
   }
 
+  /** Returns the address of the random streams of a sweep's frames at a point. */
+  public static long address(long seed, Point point) {
+    return RandomStreams.address(RandomStreams.address(seed, "sweep"), point.key());
+  }
+
   /** Returns one metric's sums for the frame that the workspace is on. */
-  double[] measure(int index) {
+  public double[] measure(int index) {
     Wired<Metric> metric = metrics.get(index);
     double[] sums = scratch.get(index);
     Arrays.fill(sums, 0);
