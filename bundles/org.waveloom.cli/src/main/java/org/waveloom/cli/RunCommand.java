@@ -33,8 +33,6 @@ import picocli.CommandLine.Option;
       "  waveloom run mine.yaml --master 'local[*]'"
     })
 final class RunCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 4096;
-
   @Mixin final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin final PluginOptions pluginOptions = new PluginOptions();
 
@@ -66,10 +64,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new SetupException(
-          "--threads is " + threads + ", but must be 1 to " + MOST_THREADS + ".");
-    }
+    Host.requireThreads(threads);
     Source source = scenario.source(host);
     ProgressLine progress = new ProgressLine(host.terminal());
     try (Plugins plugins = pluginOptions.install(host, progress::announce);

@@ -3,14 +3,15 @@ package org.waveloom.cli;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.waveloom.engine.tool.Host;
 
 /** Text in aligned columns. */
 final class Table {
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** Replaces the control characters by which users' text could steer a terminal. */
+  /** Returns users' text as one line that cannot steer a terminal. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\t]]", " ");
+    return Host.printable(text).replace('\n', ' ');
   }
 
   Table add(List<String> cells) {

@@ -48,23 +48,14 @@ final class LinkOptions {
   int run(Host host, List<String> alsoMeasured, Work work)
       throws IOException, InterruptedException {
     Source source = host.source(scenario, overrides);
-    try (Plugins installed = host.install(Optional.ofNullable(plugins), line -> say(host, line))) {
+    try (Plugins installed = host.install(Optional.ofNullable(plugins), line -> host.say(line))) {
       Plan plan = Plan.check(source, installed.catalog(), WIRING_LIMIT);
       Testbed testbed = new Testbed(plan, Optional.ofNullable(variant), alsoMeasured);
-      testbed.notices().forEach(notice -> say(host, notice));
+      testbed.notices().forEach(notice -> host.say(notice));
       return work.on(testbed);
     } catch (Testbed.Failed failure) {
-      say(host, String.valueOf(failure.getMessage()));
+      host.say(String.valueOf(failure.getMessage()));
       return FAILED;
     }
-  }
-
-  /** Prints a notice without the control characters by which a file could steer a terminal. */
-  static void say(Host host, String notice) {
-    host.terminal().err().println(printable(notice));
-  }
-
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\t\n]]", " ");
   }
 }

@@ -74,12 +74,12 @@ final class ReceiveCommand implements Callable<Integer> {
     List<String> remarks = new ArrayList<>();
     Testbed.Outcome outcome;
     try (Playback playback = recording.open(host.resolve(file), testbed, remarks, this::show)) {
-      remarks.forEach(remark -> LinkOptions.say(host, remark));
+      remarks.forEach(host::say);
       remarks.add(0, "the recording is " + file + ".");
       outcome = testbed.receive(playback, remarks);
     }
     boolean interrupted = Thread.interrupted();
-    outcome.findings().forEach(finding -> LinkOptions.say(host, finding));
+    outcome.findings().forEach(host::say);
     if (outcome.results().isEmpty()) {
       return interrupted ? LinkOptions.INTERRUPTED : LinkOptions.FAILED;
     }
@@ -101,7 +101,7 @@ final class ReceiveCommand implements Callable<Integer> {
   private void show(double share) {
     if (share >= 0.01 && System.nanoTime() - lastWord > QUIET.toNanos()) {
       lastWord = System.nanoTime();
-      LinkOptions.say(host, (int) (100 * share) + " % of the recording");
+      host.say((int) (100 * share) + " % of the recording");
     }
   }
 
@@ -117,7 +117,7 @@ final class ReceiveCommand implements Callable<Integer> {
                   ? String.format(Locale.ROOT, "%.5g to %.5g", estimate.low(), estimate.high())
                   : ""));
     }
-    host.terminal().out().println(LinkOptions.printable(table.toString()));
+    host.terminal().out().println(Host.printable(table.toString()));
   }
 
   private static String row(String metric, String value, String interval) {

@@ -76,7 +76,7 @@ final class TransmitCommand implements Callable<Integer> {
       }
       Level level = level(testbed);
       write(testbed, (float) (1 / Math.sqrt(level.peak())), writers);
-      LinkOptions.say(host, summary(testbed, contents, level));
+      host.say(summary(testbed, contents, level));
       for (RecordingWriter writer : writers) {
         host.terminal().out().println(writer.finish());
       }

@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "serve", description = "Serves the workbench to a browser on this machine.")
 final class ServeCommand implements Callable<Integer> {
   private static final int LAST_PORT = 65535;
-  private static final int MOST_THREADS = 4096;
 
   @Parameters(
       arity = "0..1",
@@ -72,15 +71,17 @@ final class ServeCommand implements Callable<Integer> {
   /** Serves until the thread is interrupted, and then leaves the results of what was running. */
   @Override
   public Integer call() throws IOException, InterruptedException {
-    require("--port", port, 0, LAST_PORT);
-    require("--threads", threads, 1, MOST_THREADS);
+    if (port < 0 || port > LAST_PORT) {
+      throw new SetupException("--port is " + port + ", but must be 0 to " + LAST_PORT + ".");
+    }
+    Host.requireThreads(threads);
     Duration patience = Host.hangLimit(hangLimit);
     PrintStream err = host.terminal().err();
     Grounds grounds = Grounds.of(host.terminal().folder());
-    try (Plugins plugins = host.install(Optional.ofNullable(pluginFolder), this::announce)) {
+    try (Plugins plugins = host.install(Optional.ofNullable(pluginFolder), host::say)) {
       Editor editor = new Editor(host, grounds, patience, plugins.catalog());
       editor.open(Optional.ofNullable(scenario), overrides);
-      RunSettings settings = new RunSettings(grounds, threads, patience, writer, this::announce);
+      RunSettings settings = new RunSettings(grounds, threads, patience, writer, host::say);
       try (Bench bench = new Bench(editor, plugins, settings);
           Server server =
               Server.start(host.context(), port, Routes.of(host, grounds, editor, bench, views))) {
@@ -90,18 +91,6 @@ final class ServeCommand implements Callable<Integer> {
         bench.attend();
         return 0;
       }
-    }
-  }
-
-  /** Users' text must not steer the terminal. */
-  private void announce(String notice) {
-    host.terminal().err().println(notice.replaceAll("[\\p{Cc}&&[^\t\n]]", " "));
-  }
-
-  private static void require(String option, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new SetupException(
-          option + " is " + value + ", but must be " + least + " to " + most + ".");
     }
   }
 }

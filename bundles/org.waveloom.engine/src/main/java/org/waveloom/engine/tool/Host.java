@@ -21,6 +21,7 @@ import org.waveloom.scenario.text.Spelling;
 
 /** What the commands work with: the framework, the terminal, and the installation's folder. */
 public record Host(BundleContext context, Terminal terminal, Optional<PluginLoader> loader) {
+  private static final int MOST_THREADS = 4096;
   private static final String ENDING = ".yaml";
 
   /** Returns the built-in scenarios' files by name. */
@@ -70,6 +71,24 @@ public record Host(BundleContext context, Terminal terminal, Optional<PluginLoad
       throw new SetupException("--hang-limit must be a number of seconds above 0.");
     }
     return Duration.ofMillis((long) (1000 * seconds));
+  }
+
+  /** Refuses a value of {@code --threads} that cannot be meant. */
+  public static void requireThreads(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new SetupException(
+          "--threads is " + threads + ", but must be 1 to " + MOST_THREADS + ".");
+    }
+  }
+
+  /** Prints a notice. */
+  public void say(String notice) {
+    terminal.err().println(printable(notice));
+  }
+
+  /** Replaces the control characters by which users' text could steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\t\n]]", " ");
   }
 
   /** Returns a path that the user gave. */
