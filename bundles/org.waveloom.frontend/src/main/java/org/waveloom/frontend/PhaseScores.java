@@ -84,7 +84,9 @@ final class PhaseScores {
     Arrays.fill(re, count, CELL, 0);
     Arrays.fill(im, count, CELL, 0);
     Mixer.turn(re, im, 1, -phase / (2 * Math.PI), 0);
-    weigh();
+    if (pilots.nextClearBit(position) < position + count) {
+      weigh();
+    }
     double slope = 0;
     double information = LEAST_INFORMATION;
     int before = decisions;

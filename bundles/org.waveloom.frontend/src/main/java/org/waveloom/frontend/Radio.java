@@ -21,7 +21,7 @@ final class Radio implements FrontEnd {
   private final Tuning tuning;
   private final Optional<Predistortion> predistortion;
   private final Optional<PilotLayout> pilots;
-  private final Converter up;
+  private final Optional<Converter> up;
   private final Converter down;
   private Optional<Synchroniser> synchroniser = Optional.empty();
 
@@ -30,7 +30,12 @@ final class Radio implements FrontEnd {
     this.tuning = tuning;
     this.predistortion = predistortion;
     this.pilots = pilots;
-    up = new Converter(tuning.waveformRate(), tuning.generatorRate(), Double.POSITIVE_INFINITY);
+    up =
+        tuning.rateChange() == 1
+            ? Optional.empty()
+            : Optional.of(
+                new Converter(
+                    tuning.waveformRate(), tuning.generatorRate(), Double.POSITIVE_INFINITY));
     down = new Converter(tuning.generatorRate(), tuning.waveformRate(), tuning.bandwidth());
   }
 
@@ -48,10 +53,10 @@ final class Radio implements FrontEnd {
     predistortion.ifPresent(filter -> filter.apply(guarded, frame));
     int length = tuning.period(waveform.length());
     Signal sent = Signal.of(frame.floats(length), frame.floats(length));
-    if (rateChange() == 1) {
+    if (up.isEmpty()) {
       Feed.of(guarded).next(sent.re(), sent.im());
     } else {
-      up.convert(Feed.of(guarded), 0).copy(0, sent);
+      up.get().convert(Feed.of(guarded), 0).copy(0, sent);
     }
     int ramp = length - (int) ((guard + waveform.length() - waveform.ramp()) * rateChange());
     return sent.withSampling(tuning.generatorRate(), Math.min(ramp, (length - 1) / 2));

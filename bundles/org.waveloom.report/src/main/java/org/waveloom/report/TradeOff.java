@@ -27,12 +27,12 @@ record TradeOff(Sweep sweep, Measure gained, Measure paid) {
             .filter(each -> !sweep.varies() || sweep.isFlat(each))
             .toList();
     if (costs.size() > 1 && costs.get(0).series().size() > 1 && differs(costs.get(1))) {
-      Plot plot = new TradeOff(sweep, costs.get(0), costs.get(1)).plot();
+      TradeOff tradeOff = new TradeOff(sweep, costs.get(0), costs.get(1));
       page.section(
           "Trade-off",
           "Each point is a design; up and to the left is better. Bars are 95 % intervals, as if the"
               + " variants were independent.",
-          () -> page.plots(List.of(plot), "curves"));
+          () -> page.plots(List.of(tradeOff.plot()), "curves"));
     }
   }
 

@@ -3,6 +3,7 @@ package org.waveloom.demapper.neural;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.waveloom.api.Constellation;
@@ -55,7 +56,7 @@ final class TrainedPoints {
   private static double[] parse(Path file, String written, int order) {
     List<String> parts = List.of(written.split(" ", -1));
     if (parts.size() != 2 * order
-        || !parts.stream().allMatch(part -> part.matches("-?\\d+\\.\\d+"))) {
+        || !parts.stream().allMatch(Pattern.compile("-?\\d+\\.\\d+").asMatchPredicate())) {
       throw SetupException.in(file, "its entry \"points\" is damaged: save or copy it again");
     }
     return parts.stream().mapToDouble(Double::parseDouble).toArray();

@@ -74,10 +74,16 @@ final class Sitting {
     lessons.subList(0, lesson).forEach(session::pass);
   }
 
+  private boolean hasLessonsLeft() {
+    return lesson < lessons.size() && !session.isCancelled();
+  }
+
   private void train() {
     try {
-      while (lesson < lessons.size() && !session.isCancelled()) {
+      if (hasLessonsLeft()) {
         checkpoint(progress);
+      }
+      while (hasLessonsLeft()) {
         Descent descent =
             new Descent(lessons.get(lesson), session, histories.get(lesson), this::checkpoint);
         if (progress.length > 0) {
