@@ -91,7 +91,7 @@ record Outcome(int status, String out, String err, Path folder) {
   }
 
   /** Checks that its tables and models are those of another run. */
-  void equalsByteForByte(Outcome expected) throws IOException {
+  void equalsByteForByte(Outcome expected) {
     assertEquals(expected.read("results.csv"), read("results.csv"));
     assertEquals(expected.read("differences.csv"), read("differences.csv"));
     try (Stream<Path> files = Files.walk(expected.folder.resolve("models"))) {
@@ -101,6 +101,8 @@ record Outcome(int status, String out, String err, Path folder) {
             Files.mismatch(file, folder.resolve(expected.folder.relativize(file))),
             file.toString());
       }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 }

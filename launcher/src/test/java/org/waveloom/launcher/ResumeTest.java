@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,11 +69,7 @@ class ResumeTest {
 
   private Outcome runIn(String out, String... options) {
     counter.frames.set(0);
-    Outcome run =
-        waveloom.command(
-            Stream.concat(Stream.of("run", "link.yaml", "--out", out), Stream.of(options))
-                .toArray(String[]::new));
-    return new Outcome(run.status(), run.out(), run.err(), waveloom.folder().resolve(out));
+    return waveloom.runInto(waveloom.folder().resolve(out), "link.yaml", options);
   }
 
   private static void assertSame(Outcome expected, Outcome actual) {

@@ -1,19 +1,14 @@
 package org.waveloom.launcher;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -108,41 +103,25 @@ class ResumedTrainingTest {
     waveloom.write("link.yaml", SCENARIO + training);
     int[] extraFrames = new int[1];
     TestPlugin.with(
-        halting,
-        () ->
-            TestPlugin.with(
-                counter,
-                () -> {
-                  Outcome whole = waveloom.run("link.yaml").succeeds();
-                  int frames = counter.frames.getAndSet(0);
-                  halting.run.set(Thread.currentThread());
-                  for (int halt = 0; halt < halts; halt++) {
-                    resume(1 + halt % 2).exits(130);
-                    Thread.interrupted();
-                  }
-                  resume(2).succeeds();
-                  extraFrames[0] = counter.frames.get() - frames;
-                  assertSameFiles(whole.folder(), waveloom.folder().resolve("halted"));
-                }));
+        List.of(halting, counter),
+        () -> {
+          Outcome whole = waveloom.run("link.yaml").succeeds();
+          int frames = counter.frames.getAndSet(0);
+          halting.run.set(Thread.currentThread());
+          for (int halt = 0; halt < halts; halt++) {
+            resume(1 + halt % 2).exits(130);
+            Thread.interrupted();
+          }
+          Outcome resumed = resume(2).succeeds();
+          extraFrames[0] = counter.frames.get() - frames;
+          resumed.equalsByteForByte(whole);
+        });
     return extraFrames[0];
   }
 
   private Outcome resume(int threads) {
-    return waveloom.command("run", "link.yaml", "--out=halted", "--resume", "--threads=" + threads);
-  }
-
-  private static void assertSameFiles(Path expected, Path actual) {
-    try (Stream<Path> models = Files.walk(expected.resolve("models"))) {
-      for (Path file :
-          Stream.concat(
-                  models.filter(Files::isRegularFile), Stream.of(expected.resolve("results.csv")))
-              .toList()) {
-        assertEquals(
-            -1, Files.mismatch(file, actual.resolve(expected.relativize(file))), file.toString());
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return waveloom.runInto(
+        waveloom.folder().resolve("halted"), "link.yaml", "--resume", "--threads=" + threads);
   }
 
   @Test

@@ -1,15 +1,10 @@
 package org.waveloom.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import org.waveloom.api.tool.Terminal;
 
 /** {@code waveloom serve} on a thread of its own until it is closed, and a script's view of it. */
 final class Serving implements AutoCloseable {
@@ -32,30 +25,19 @@ final class Serving implements AutoCloseable {
           .proxy(HttpClient.Builder.NO_PROXY)
           .version(HttpClient.Version.HTTP_1_1)
           .build();
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final Waveloom waveloom;
-  private final FutureTask<Integer> command;
-  private final Thread thread;
+  private final Background command;
 
   Serving(Waveloom waveloom, String... options) throws Exception {
     this.waveloom = waveloom;
     List<String> arguments = new ArrayList<>(List.of("serve"));
     arguments.addAll(List.of(options));
-    Terminal terminal =
-        new Terminal(
-            new PrintStream(out, true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            waveloom.folder(),
-            false);
-    command = new FutureTask<>(() -> Waveloom.PLATFORM.run(arguments, terminal));
-    thread = new Thread(command, "serve");
-    thread.start();
-    await("link", () -> out.toString(UTF_8).contains("\n"));
+    command = new Background(waveloom, arguments);
+    await("link", () -> command.out().contains("\n"));
   }
 
   URI link() {
-    return URI.create(out.toString(UTF_8).strip());
+    return URI.create(command.out().strip());
   }
 
   /** Sends a request such as "GET api/state", with headers as names and values in turn. */
@@ -94,7 +76,7 @@ final class Serving implements AutoCloseable {
   Outcome outcome() throws IOException, InterruptedException {
     String folder = run("folder");
     expect(200, "GET api/runs/results.csv?folder=" + folder, "");
-    return new Outcome(0, "", err.toString(UTF_8), waveloom.folder().resolve(folder));
+    return new Outcome(0, "", command.err(), waveloom.folder().resolve(folder));
   }
 
   void awaitDone() throws Exception {
@@ -102,20 +84,14 @@ final class Serving implements AutoCloseable {
   }
 
   void await(String what, Callable<Boolean> condition) throws Exception {
-    long end = System.nanoTime() + PATIENCE.toNanos();
-    while (!condition.call()) {
-      assertFalse(command.isDone(), () -> "it ended before " + what + ": " + err.toString(UTF_8));
-      assertTrue(System.nanoTime() - end < 0, () -> "no " + what + ": " + err.toString(UTF_8));
-      Thread.sleep(50);
-    }
+    command.await(what, PATIENCE, Duration.ofMillis(50), condition::call);
   }
 
   /** Does what Ctrl-C does. */
   @Override
   public void close() throws ExecutionException {
-    thread.interrupt();
     try {
-      assertEquals(130, command.get(), () -> err.toString(UTF_8));
+      assertEquals(130, command.stop(), command::err);
     } catch (InterruptedException hurried) {
       Thread.currentThread().interrupt();
     }

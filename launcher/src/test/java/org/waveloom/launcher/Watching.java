@@ -1,22 +1,13 @@
 package org.waveloom.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import org.waveloom.api.tool.Terminal;
 
 /** {@code waveloom run link.yaml --watch} on a thread of its own, until it is closed. */
 final class Watching implements AutoCloseable {
@@ -24,9 +15,7 @@ final class Watching implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Path out;
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final FutureTask<Integer> command;
-  private final Thread thread;
+  private final Background command;
 
   Watching(Waveloom waveloom, String scenario, String... options) {
     waveloom.write("link.yaml", scenario);
@@ -34,24 +23,16 @@ final class Watching implements AutoCloseable {
     List<String> arguments = new ArrayList<>(List.of("run", "link.yaml", "--watch"));
     arguments.addAll(List.of("--out", out.toString(), "--threads", "2"));
     arguments.addAll(List.of(options));
-    Terminal terminal =
-        new Terminal(
-            new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            waveloom.folder(),
-            false);
-    command = new FutureTask<>(() -> Waveloom.PLATFORM.run(arguments, terminal));
-    thread = new Thread(command, "watch");
-    thread.start();
+    command = new Background(waveloom, arguments);
   }
 
   /** Returns what it has said and written so far. */
   Outcome outcome() {
-    return new Outcome(0, "", err.toString(UTF_8), out);
+    return new Outcome(0, "", command.err(), out);
   }
 
   long timesSaid(String phrase) {
-    return Pattern.compile(phrase, Pattern.LITERAL).matcher(err.toString(UTF_8)).results().count();
+    return Pattern.compile(phrase, Pattern.LITERAL).matcher(command.err()).results().count();
   }
 
   void awaitSaying(String phrase) throws InterruptedException {
@@ -77,19 +58,13 @@ final class Watching implements AutoCloseable {
   }
 
   private void await(String what, BooleanSupplier condition) throws InterruptedException {
-    long end = System.nanoTime() + PATIENCE.toNanos();
-    while (!condition.getAsBoolean()) {
-      assertFalse(command.isDone(), () -> "the run ended before " + what + ": " + outcome().err());
-      assertTrue(System.nanoTime() - end < 0, () -> "no " + what + " in: " + outcome().err());
-      Thread.sleep(10);
-    }
+    command.await(what, PATIENCE, Duration.ofMillis(10), condition::getAsBoolean);
   }
 
   /** Does what Ctrl-C does, and returns what the run left. */
   Outcome stop() throws InterruptedException, ExecutionException {
-    thread.interrupt();
-    int status = command.get();
-    return new Outcome(status, "", err.toString(UTF_8), out);
+    int status = command.stop();
+    return new Outcome(status, "", command.err(), out);
   }
 
   @Override

@@ -55,13 +55,16 @@ record Waveloom(Path folder) {
   /** Runs a scenario, named or a file, into a new output folder. */
   Outcome run(String scenario, String... options) {
     try {
-      Path out = Files.createTempDirectory(folder, "out");
-      List<String> arguments = new ArrayList<>(List.of("run", scenario, "--out", out.toString()));
-      arguments.addAll(List.of(options));
-      return call(arguments, out);
+      return runInto(Files.createTempDirectory(folder, "out"), scenario, options);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  Outcome runInto(Path out, String scenario, String... options) {
+    List<String> arguments = new ArrayList<>(List.of("run", scenario, "--out", out.toString()));
+    arguments.addAll(List.of(options));
+    return call(arguments, out);
   }
 
   /** Saves a scenario as {@code link.yaml}, and runs it. */
