@@ -73,7 +73,8 @@ public final class Fir implements ShapingPlugin<Fir.Parameters> {
       Path path = parameters.path().get();
       return link.once(parameters, () -> TapFile.read(path, parameters.hints()));
     }
-    for (String hint : List.of("column", "columns", "variable", "decimal", "skip")) {
+    link.refuseIfSet("column", "it picks a column of the file in path");
+    for (String hint : List.of("columns", "variable", "decimal", "skip")) {
       link.refuseIfSet(hint, "it says how to read the file in path");
     }
     return new TapFile(inline(parameters.taps()), new double[parameters.taps().size()]);
