@@ -35,7 +35,7 @@ final class ValidateCommand implements Callable<Integer> {
       if (!plan.failures().isEmpty()) {
         return ExitStatus.FAILED;
       }
-      List<String> mistakes = plan.rehearse(scenario.hangLimit());
+      List<String> mistakes = plan.rehearse();
       if (!mistakes.isEmpty()) {
         mistakes.forEach(err::println);
         return ExitStatus.MISTAKE;

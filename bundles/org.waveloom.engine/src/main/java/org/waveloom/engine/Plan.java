@@ -253,12 +253,8 @@ public final class Plan {
         variants.stream().map(VariantPlan::variant).toList(), reading.catalog());
   }
 
-  /**
-   * Runs a first frame of each variant, and returns the mistakes that only a frame can show.
-   *
-   * @param hangLimit how long one call into a plugin may take
-   */
-  public List<String> rehearse(Duration hangLimit) throws InterruptedException {
+  /** Runs a first frame of each variant, and returns the mistakes that only a frame can show. */
+  public List<String> rehearse() throws InterruptedException {
     return Rehearsal.mistakes(scenario, variants, hangLimit);
   }
 }

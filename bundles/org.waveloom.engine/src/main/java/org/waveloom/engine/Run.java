@@ -199,11 +199,6 @@ public final class Run implements AutoCloseable {
     setPaused(false);
   }
 
-  /** Tells whether it is paused. */
-  public boolean isPaused() {
-    return paused;
-  }
-
   private void setPaused(boolean held) {
     paused = held;
     board.setPaused(held);

@@ -80,8 +80,6 @@ public final class SoftwareRadio implements FrontEndPlugin<SoftwareRadio.Paramet
       link.notice(
           "software-radio takes timing and carrier as known: set link.pilots to preamble, so that"
               + " it synchronises");
-    } else {
-      link.contribute("synchronised", 1);
     }
     if (parameters.predistortion().isEmpty()) {
       link.refuseIfSet("max-boost", "set predistortion to a measured response");

@@ -34,7 +34,7 @@ final class VectorFft implements Fft.Transform {
   /**
    * One radix-4 pass.
    *
-   * @param run how many results are written in a row: the stride, but at least 16
+   * @param run how many results share their twiddles: the stride, but at least 16
    * @param twiddles for each run, six rows: the real and imaginary parts of w, w^2 and w^3
    */
   private record Pass(int stride, int run, float[] twiddles) {}

@@ -39,8 +39,7 @@ public final class HighSnr implements DemapperPlugin<HighSnr.Parameters> {
     Demapper demapper =
         new ResidualDemapper(
             HighSnr::demap,
-            order -> Polar.OPERATIONS + LlrOperations.POLAR.exact(order),
-            link.constellation().order());
+            Polar.OPERATIONS + LlrOperations.POLAR.exact(link.constellation().order()));
     return Correction.around(demapper, parameters.correction(), link);
   }
 

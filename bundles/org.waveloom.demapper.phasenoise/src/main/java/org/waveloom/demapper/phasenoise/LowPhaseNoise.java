@@ -36,7 +36,7 @@ public final class LowPhaseNoise implements DemapperPlugin<LowPhaseNoise.Paramet
     ResidualPilots.require("pnd-lpn", link);
     Demapper demapper =
         new ResidualDemapper(
-            LowPhaseNoise::demap, LlrOperations.TURNED::exact, link.constellation().order());
+            LowPhaseNoise::demap, LlrOperations.TURNED.exact(link.constellation().order()));
     return Correction.around(demapper, parameters.correction(), link);
   }
 

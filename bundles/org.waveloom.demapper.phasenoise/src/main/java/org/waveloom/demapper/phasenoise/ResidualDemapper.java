@@ -1,16 +1,15 @@
 package org.waveloom.demapper.phasenoise;
 
 import java.util.OptionalDouble;
-import java.util.function.IntUnaryOperator;
 import org.waveloom.api.chain.Demapper;
 import org.waveloom.api.chain.Received;
 
 /**
  * A demapper that measures its variances on the residual pilots, with its count of operations.
  *
- * @param count gives the operations for a constellation's order
+ * @param count the operations for a symbol
  */
-record ResidualDemapper(Demapper rule, IntUnaryOperator count, int order) implements Demapper {
+record ResidualDemapper(Demapper rule, int count) implements Demapper {
   @Override
   public void demap(Received received, float[][] llrs) {
     rule.demap(received, llrs);
@@ -18,6 +17,6 @@ record ResidualDemapper(Demapper rule, IntUnaryOperator count, int order) implem
 
   @Override
   public OptionalDouble operations() {
-    return OptionalDouble.of(count.applyAsInt(order));
+    return OptionalDouble.of(count);
   }
 }

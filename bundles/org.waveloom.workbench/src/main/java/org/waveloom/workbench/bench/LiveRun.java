@@ -152,9 +152,7 @@ public final class LiveRun {
 
   private void settle(Phase last) throws IOException {
     enter(last);
-    Results results = run.results();
-    settled = Optional.of(results);
-    results.notices().stream().filter(notice -> !notices.contains(notice)).forEach(this::announce);
+    settled = Optional.of(run.results());
     settings.announcer().accept(write().toString());
   }
 
