@@ -1,7 +1,5 @@
 package org.waveloom.io;
 
-import static java.nio.ByteOrder.BIG_ENDIAN;
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
@@ -11,35 +9,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.waveloom.api.SetupException;
 
-/**
- * Reads NumPy's .npy format, versions 1 to 3, and the .npz archives of such files. A header, which
- * is a Python dictionary, gives the type, order and shape of the values behind it.
- */
+/** Reads NumPy's .npy files whole, and the .npz archives of such files. */
 final class NumPyFile {
-  private static final String MAGIC = "\u0093NUMPY";
   private static final String ZIP = "PK\u0003\u0004";
   private static final String ENDING = ".npy";
   private static final int MAX_ARRAYS = 10_000;
-  private static final Pattern TYPE =
-      Pattern.compile("'descr': *'([<>|=])(b1|[iu][1248]|f[248]|c8|c16)'");
-  private static final Pattern SHAPE =
-      Pattern.compile("'shape': *\\(((?:\\d{1,9}L?(?:, *|(?=\\)))){0,32})\\)");
-  private static final Pattern BY_COLUMN = Pattern.compile("'fortran_order': *True");
 
   private NumPyFile() {}
 
   /** Returns the arrays, unless the file is of another format. */
   static Optional<List<Variable>> read(Path file, byte[] bytes) {
-    if (startsWith(bytes, ZIP)) {
+    if (new String(bytes, 0, Math.min(bytes.length, ZIP.length()), ISO_8859_1).equals(ZIP)) {
       return Optional.of(archive(file, bytes));
     }
-    if (!startsWith(bytes, MAGIC)) {
+    if (!NumPyHeader.recognises(bytes)) {
       return Optional.empty();
     }
     Variable array =
@@ -52,10 +39,6 @@ final class NumPyFile {
                             + Variable.MAX_ELEMENTS
                             + " numbers: save a plain array, without objects, text or fields"));
     return Optional.of(List.of(array));
-  }
-
-  private static boolean startsWith(byte[] bytes, String magic) {
-    return new String(bytes, 0, Math.min(bytes.length, magic.length()), ISO_8859_1).equals(magic);
   }
 
   private static List<Variable> archive(Path file, byte[] bytes) {
@@ -83,67 +66,41 @@ final class NumPyFile {
         }
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw damaged(file);
+      throw NumPyHeader.damaged(file);
     }
     return arrays;
   }
 
   /** Returns nothing for an array that is whole, but no small matrix of numbers. */
   private static Optional<Variable> array(Path file, String name, byte[] bytes) {
-    if (!startsWith(bytes, MAGIC)) {
-      throw damaged(file);
-    }
-    ByteBuffer in = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
-    String header = header(file, in);
-    Matcher type = TYPE.matcher(header);
-    Matcher shape = SHAPE.matcher(header);
-    if (!shape.find()) {
-      throw damaged(file);
-    }
+    NumPyHeader header = NumPyHeader.of(file, bytes);
+    // Larger sizes are refused alike, and their product could overflow.
     int[] sizes =
-        Pattern.compile("\\d+")
-            .matcher(shape.group(1))
-            .results()
-            .mapToInt(size -> Integer.parseInt(size.group()))
+        header.shape().stream()
+            .mapToInt(size -> (int) Math.min(size, Variable.MAX_ELEMENTS + 1))
             .filter(size -> size != 1)
             .toArray();
     int rows = sizes.length > 0 ? sizes[0] : 1;
     int columns = sizes.length > 1 ? sizes[1] : 1;
     long count = (long) rows * columns;
-    if (!type.find() || sizes.length > 2 || count == 0 || count > Variable.MAX_ELEMENTS) {
+    String code = header.type();
+    if (code.isEmpty() || sizes.length > 2 || count == 0 || count > Variable.MAX_ELEMENTS) {
       return Optional.empty();
     }
-    String code = type.group(2);
-    if (in.remaining() != count * Integer.parseInt(code.substring(1))) {
-      throw damaged(file);
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(header.order()).position(header.start());
+    if (in.remaining() != count * header.valueBytes()) {
+      throw NumPyHeader.damaged(file);
     }
-    in.order(type.group(1).equals(">") ? BIG_ENDIAN : LITTLE_ENDIAN);
-    boolean byColumn = BY_COLUMN.matcher(header).find();
     double[] re = new double[(int) count];
     double[] im = new double[code.startsWith("c") ? re.length : 0];
     for (int i = 0; i < re.length; i++) {
-      int place = byColumn ? i : i % columns * rows + i / columns;
+      int place = header.byColumn() ? i : i % columns * rows + i / columns;
       re[place] = next(in, code);
       if (im.length > 0) {
         im[place] = next(in, code);
       }
     }
     return Optional.of(new Variable(name, rows, columns, re, im));
-  }
-
-  private static String header(Path file, ByteBuffer in) {
-    if (in.remaining() < MAGIC.length() + 6) {
-      throw damaged(file);
-    }
-    int version = in.position(MAGIC.length()).get();
-    in.get();
-    int length = version == 1 ? Short.toUnsignedInt(in.getShort()) : in.getInt();
-    if (version < 1 || version > 3 || length < 0 || length > in.remaining()) {
-      throw damaged(file);
-    }
-    byte[] header = new byte[length];
-    in.get(header);
-    return new String(header, ISO_8859_1).replace('"', '\'');
   }
 
   private static double next(ByteBuffer in, String code) {
@@ -168,9 +125,5 @@ final class NumPyFile {
     double significand = (bits & 1023) + (exponent == 0 ? 0 : 1024);
     double size = exponent == 31 ? Double.NaN : Math.scalb(significand, Math.max(exponent, 1) - 25);
     return bits < 0 ? -size : size;
-  }
-
-  private static SetupException damaged(Path file) {
-    return SetupException.in(file, "the NumPy file is damaged or cut short: save or copy it again");
   }
 }

@@ -81,8 +81,8 @@ public final class Recording {
     if (MatArrays.recognises(file, head)) {
       return MatCapture.open(file, choice);
     }
-    if (NumpyCapture.recognises(head)) {
-      return NumpyCapture.open(file, head, choice);
+    if (NumPyHeader.recognises(head)) {
+      return NumPyCapture.open(file, head, choice);
     }
     boolean raw = datatype.isPresent() || RawFile.datatypeByName(file).isPresent();
     return !raw && ScopeTable.recognises(file, head)

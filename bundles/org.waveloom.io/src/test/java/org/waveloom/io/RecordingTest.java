@@ -241,6 +241,13 @@ class RecordingTest {
   }
 
   @Test
+  void aNumpyArrayFromPython2HasItsShapeInLongs() throws IOException {
+    byte[] array = NumPyBytes.array(">f4", false, "3L, 2L", 1, 4, 2, 5, 3, 6);
+    Recording recording = Recording.open(Files.write(folder.resolve("a.npy"), array));
+    assertArrayEquals(new float[][] {{1, 2, 3}, {4, 5, 6}}, all(recording));
+  }
+
+  @Test
   void unsignedWordsOfEightBytesLieAboutTheirMiddle() throws IOException {
     // As unsigned words these are 2^63 - 2^21 and 2^63 + 2^21.
     byte[] array = NumPyBytes.array("<u8", false, "2,", 0x1p63 - 0x1p21, -0x1p63 + 0x1p21);

@@ -1,49 +1,35 @@
 package org.waveloom.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.waveloom.api.SetupException;
 
 /** Opens a NumPy array of one or two dimensions as a recording; the longer one is time. */
-final class NumpyCapture {
-  private static final Pattern TYPE =
-      Pattern.compile("'descr': *'([<>|=])(f4|f8|c8|c16|[iu][1248])'");
-  private static final Pattern SHAPE =
-      Pattern.compile("'shape': *\\((\\d{1,13}),(?: *(\\d{1,13}))?\\)");
+final class NumPyCapture {
+  private static final Set<String> NO_SAMPLES = Set.of("", "b1", "f2");
   private static final int MOST_CHANNELS = 64;
 
-  private NumpyCapture() {}
-
-  static boolean recognises(byte[] head) {
-    return new String(head, 0, Math.min(head.length, 6), ISO_8859_1).equals("\u0093NUMPY");
-  }
+  private NumPyCapture() {}
 
   static Capture open(Path file, byte[] head, ChannelChoice choice) throws IOException {
-    String text = new String(head, ISO_8859_1);
-    // The header's length, before it, may itself be a line feed.
-    String header = text.substring(0, text.indexOf('\n', 12) + 1);
-    Matcher kind = TYPE.matcher(header);
-    Matcher shape = SHAPE.matcher(header);
-    if (!kind.find() || !shape.find()) {
+    NumPyHeader header = NumPyHeader.of(file, head);
+    List<Long> shape = header.shape();
+    if (NO_SAMPLES.contains(header.type()) || shape.isEmpty() || shape.size() > 2) {
       throw SetupException.in(file, "save a real or complex array of one or two dimensions");
     }
-    long rows = Long.parseLong(shape.group(1));
-    long columns = shape.group(2) == null ? 1 : Long.parseLong(shape.group(2));
+    long rows = shape.get(0);
+    long columns = shape.size() == 1 ? 1 : shape.get(1);
     long length = Math.max(rows, columns);
     int channels = (int) Math.min(Math.min(rows, columns), MOST_CHANNELS + 1);
     if (channels < 1 || channels > MOST_CHANNELS) {
       throw SetupException.in(file, "the array is " + rows + " x " + columns + ": save one signal");
     }
-    Datatype type = datatype(kind);
+    Datatype type = datatype(header);
     List<Integer> chosen = choice.among(channels, type.complex());
-    Stretch data = Stretch.whole(file).from(header.length());
-    boolean interleaved = header.contains("'fortran_order': True") != (rows >= columns);
+    Stretch data = Stretch.whole(file).from(header.start());
+    boolean interleaved = header.byColumn() != (rows >= columns);
     Capture capture =
         Capture.of(
             "npy",
@@ -60,13 +46,11 @@ final class NumpyCapture {
     return capture;
   }
 
-  private static Datatype datatype(Matcher kind) {
-    char letter = kind.group(2).charAt(0);
-    int bytes = Integer.parseInt(kind.group(2).substring(1));
-    ByteOrder order = kind.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  private static Datatype datatype(NumPyHeader header) {
+    char letter = header.type().charAt(0);
     return letter == 'c'
-        ? new Datatype(true, 'f', bytes / 2, order)
-        : new Datatype(false, letter, bytes, order);
+        ? new Datatype(true, 'f', header.valueBytes() / 2, header.order())
+        : new Datatype(false, letter, header.valueBytes(), header.order());
   }
 
   private static Source planar(Stretch data, Datatype type, List<Integer> chosen, long length)
