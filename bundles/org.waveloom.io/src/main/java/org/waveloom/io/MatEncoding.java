@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.waveloom.api.SetupException;
 import org.waveloom.io.RecordingWriter.Contents;
@@ -33,28 +32,28 @@ final class MatEncoding implements RecordingWriter.Encoding {
   }
 
   @Override
-  public void write(FileChannel channel, long position, float[] re, float[] im) throws IOException {
+  public void write(DraftFile draft, long position, float[] re, float[] im) throws IOException {
     if (position == 0) {
-      begin(channel);
+      begin(draft);
     }
     long at = samplesStart + position * Double.BYTES;
-    RecordingWriter.append(channel.position(at), doubles(re));
+    draft.at(at).write(doubles(re));
     if (contents.complex()) {
-      RecordingWriter.append(channel.position(at + partBytes + TAG_BYTES), doubles(im));
+      draft.at(at + partBytes + TAG_BYTES).write(doubles(im));
     }
   }
 
-  private void begin(FileChannel channel) throws IOException {
+  private void begin(DraftFile draft) throws IOException {
     ByteBuffer head = buffer(4 * MatArrays.HEADER_BYTES);
     head.put("%-116s".formatted("MATLAB 5.0 MAT-file, written by Waveloom").getBytes(US_ASCII));
     head.putLong(0).putShort((short) 0x0100).put("IM".getBytes(US_ASCII));
     contents.sampleRate().ifPresent(rate -> column(head, "fs", 1, false).putDouble(rate));
     column(head, "waveform", contents.length(), contents.complex());
     samplesStart = head.position();
-    RecordingWriter.append(channel.position(0), head.flip());
+    draft.at(0).write(head.flip());
     if (contents.complex()) {
       ByteBuffer tag = buffer(TAG_BYTES).putInt(DOUBLE).putInt((int) partBytes);
-      RecordingWriter.append(channel.position(samplesStart + partBytes), tag.flip());
+      draft.at(samplesStart + partBytes).write(tag.flip());
     }
   }
 

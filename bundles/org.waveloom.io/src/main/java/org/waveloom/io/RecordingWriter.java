@@ -1,24 +1,16 @@
 package org.waveloom.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import java.util.UUID;
 
 /** Writes a recording piece by piece. It gets its name only once it is whole. */
 public final class RecordingWriter implements Closeable {
-  private final Path file;
-  private final Path draft;
-  private final FileChannel channel;
+  private final DraftFile draft;
   private final Encoding encoding;
   private final long length;
   private long written;
@@ -43,18 +35,16 @@ public final class RecordingWriter implements Closeable {
 
   /** One format. */
   interface Encoding {
-    void write(FileChannel channel, long position, float[] re, float[] im) throws IOException;
+    void write(DraftFile draft, long position, float[] re, float[] im) throws IOException;
 
     /** Writes what goes beside a file that is whole. */
     default void finish() throws IOException {}
   }
 
   private RecordingWriter(Path file, Contents contents, Encoding encoding) throws IOException {
-    this.file = file;
     this.encoding = encoding;
     length = contents.length();
-    draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    channel = FileChannel.open(draft, CREATE_NEW, WRITE);
+    draft = new DraftFile(file);
   }
 
   /**
@@ -75,8 +65,8 @@ public final class RecordingWriter implements Closeable {
     return new RecordingWriter(
         suffixed(name, ".csv"),
         contents,
-        (channel, position, re, im) ->
-            append(channel, ByteBuffer.wrap(lines(contents, position, re, im).getBytes(US_ASCII))));
+        (draft, position, re, im) ->
+            draft.write(ByteBuffer.wrap(lines(contents, position, re, im).getBytes(US_ASCII))));
   }
 
   /**
@@ -110,15 +100,9 @@ public final class RecordingWriter implements Closeable {
     return text.toString();
   }
 
-  static void append(FileChannel channel, ByteBuffer bytes) throws IOException {
-    while (bytes.hasRemaining()) {
-      channel.write(bytes);
-    }
-  }
-
   /** Appends samples. A real recording ignores the imaginary parts. */
   public void write(float[] re, float[] im) throws IOException {
-    encoding.write(channel, written, re, im);
+    encoding.write(draft, written, re, im);
     written += re.length;
   }
 
@@ -129,9 +113,7 @@ public final class RecordingWriter implements Closeable {
     if (written != length) {
       throw new IllegalStateException(written + " samples were written of " + length);
     }
-    channel.force(false);
-    channel.close();
-    Files.move(draft, file, ATOMIC_MOVE);
+    Path file = draft.finish();
     encoding.finish();
     return file;
   }
@@ -139,7 +121,6 @@ public final class RecordingWriter implements Closeable {
   /** Discards a recording that was not finished. */
   @Override
   public void close() throws IOException {
-    channel.close();
-    Files.deleteIfExists(draft);
+    draft.close();
   }
 }

@@ -5,7 +5,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -40,7 +39,7 @@ final class SigmfEncoding implements RecordingWriter.Encoding {
   }
 
   @Override
-  public void write(FileChannel channel, long position, float[] re, float[] im) throws IOException {
+  public void write(DraftFile draft, long position, float[] re, float[] im) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(re.length * type.sampleBytes()).order(type.order());
     for (int i = 0; i < re.length; i++) {
       type.put(bytes, re[i]);
@@ -49,7 +48,7 @@ final class SigmfEncoding implements RecordingWriter.Encoding {
       }
     }
     digest.update(bytes.array());
-    RecordingWriter.append(channel, bytes.flip());
+    draft.write(bytes.flip());
   }
 
   @Override
