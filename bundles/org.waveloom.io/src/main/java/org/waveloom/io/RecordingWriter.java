@@ -50,7 +50,8 @@ public final class RecordingWriter implements Closeable {
   /**
    * Starts {@code NAME.sigmf-data} and {@code NAME.sigmf-meta}. An integer's full scale is 1.
    *
-   * @throws org.waveloom.api.SetupException if there is no such datatype, or it has the wrong parts
+   * @throws org.waveloom.api.SetupException if there is no such datatype, it has the wrong parts,
+   *     or SigMF cannot hold the rate
    */
   public static RecordingWriter sigmf(Path name, String datatype, Contents contents)
       throws IOException {

@@ -36,6 +36,13 @@ final class SigmfEncoding implements RecordingWriter.Encoding {
           "the waveform is %s: use the datatype %s"
               .formatted(contents.complex() ? "complex" : "real", fitting));
     }
+    double rate = contents.sampleRate().orElse(1);
+    if (rate < 1 || rate > MOST_HERTZ) {
+      throw SetupException.in(
+          meta,
+          "SigMF holds sample rates from 1 Hz to 1 THz, but this one is %s Hz: set the front end's sample-rate, or the link's symbol-rate"
+              .formatted(rate));
+    }
   }
 
   @Override

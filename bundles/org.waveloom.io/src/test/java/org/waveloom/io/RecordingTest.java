@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -245,6 +246,20 @@ class RecordingTest {
     byte[] array = NumPyBytes.array(">f4", false, "3L, 2L", 1, 4, 2, 5, 3, 6);
     Recording recording = Recording.open(Files.write(folder.resolve("a.npy"), array));
     assertArrayEquals(new float[][] {{1, 2, 3}, {4, 5, 6}}, all(recording));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.1e12})
+  void aRateOutsideTheSchemaOfSigmfIsNotWritten(double rate) {
+    RecordingWriter.Contents contents =
+        new RecordingWriter.Contents(
+            true, 1, 1, OptionalDouble.of(rate), OptionalDouble.empty(), "test");
+    SetupException refusal =
+        assertThrows(
+            SetupException.class,
+            () -> RecordingWriter.sigmf(folder.resolve("a"), "cf32_le", contents));
+    assertTrue(refusal.getMessage().contains("from 1 Hz to 1 THz"), refusal.getMessage());
+    assertArrayEquals(new String[0], folder.toFile().list());
   }
 
   @Test
