@@ -186,6 +186,20 @@ class WorkbenchBrowserTest {
     tab.sees("#verdict", "Valid");
   }
 
+  @Test
+  void theResultsSetRateAgainstOperations() throws Exception {
+    Tab tab =
+        serve(
+            SHORT
+                + """
+                metrics: [bmi, operations]
+                variants: {exact: {}, cheap: {demapper: max-log}}
+                """);
+    tab.press("Run");
+    tab.sees("#run-state", "done");
+    tab.sees("#charts", "Each point is a variant; up and to the left is better.");
+  }
+
   private static Locator.GetByTextOptions exactly() {
     return new Locator.GetByTextOptions().setExact(true);
   }

@@ -1,6 +1,7 @@
 package org.waveloom.io;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +133,21 @@ class ConstellationFileTest {
     variables.forEach(content::addArray);
     Mat5.writeToFile(content, file.toFile());
     return file;
+  }
+
+  @Test
+  void theLargestOrderIsReadAndTheNextIsRefused() throws IOException {
+    assertEquals(65_536, ConstellationFile.read(grid(256, 256)).re().length);
+    Path larger = grid(512, 256);
+    assertRefused("or 65536 points, but here are 131072", () -> ConstellationFile.read(larger));
+  }
+
+  private Path grid(int columns, int rows) throws IOException {
+    return write(
+        "grid",
+        IntStream.range(0, columns * rows)
+            .mapToObj(point -> (point / rows) + ".5 " + (point % rows) + ".5")
+            .collect(Collectors.joining("\n")));
   }
 
   private static void assertPoints(ConstellationFile file) {
