@@ -16,6 +16,7 @@ import org.waveloom.api.tool.Terminal;
 import org.waveloom.engine.result.ResultWriter;
 import org.waveloom.engine.tool.ClusterConnector;
 import org.waveloom.engine.tool.Command;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.PluginLoader;
 import org.waveloom.scenario.text.ScenarioException;

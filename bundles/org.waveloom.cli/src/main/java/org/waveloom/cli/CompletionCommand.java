@@ -2,6 +2,7 @@ package org.waveloom.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.scenario.plugin.Kind;
 import picocli.AutoComplete;

@@ -1,6 +1,7 @@
 package org.waveloom.cli;
 
 import java.util.concurrent.Callable;
+import org.waveloom.engine.tool.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

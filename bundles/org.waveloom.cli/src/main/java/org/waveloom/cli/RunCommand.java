@@ -14,6 +14,7 @@ import org.waveloom.engine.result.Results;
 import org.waveloom.engine.result.VariantResult;
 import org.waveloom.engine.tool.Cluster;
 import org.waveloom.engine.tool.ClusterConnector;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;

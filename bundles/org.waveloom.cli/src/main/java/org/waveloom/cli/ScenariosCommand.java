@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.scenario.Source;
 import org.waveloom.scenario.text.Spelling;

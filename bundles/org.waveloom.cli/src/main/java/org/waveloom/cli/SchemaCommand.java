@@ -1,6 +1,7 @@
 package org.waveloom.cli;
 
 import java.util.concurrent.Callable;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.ScenarioSchema;

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.waveloom.engine.Plan;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waveloom.engine.Plan;
 import org.waveloom.engine.Testbed;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.Plugins;
 import org.waveloom.scenario.Source;
@@ -16,10 +17,6 @@ import picocli.CommandLine.Parameters;
 
 /** The link that a command puts on the testbed. */
 final class LinkOptions {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int INTERRUPTED = 130;
-
   private static final Duration WIRING_LIMIT = Duration.ofSeconds(Plan.HANG_SECONDS);
 
   @Parameters(
@@ -55,7 +52,7 @@ final class LinkOptions {
       return work.on(testbed);
     } catch (Testbed.Failed failure) {
       host.say(String.valueOf(failure.getMessage()));
-      return FAILED;
+      return ExitStatus.FAILED;
     }
   }
 }

@@ -14,6 +14,7 @@ import org.waveloom.engine.result.Estimate;
 import org.waveloom.engine.result.ResultWriter;
 import org.waveloom.engine.result.Results;
 import org.waveloom.engine.result.VariantResult.Reading;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.OutputFolders;
 import org.waveloom.io.AtomicFile;
@@ -63,7 +64,7 @@ final class ReceiveCommand implements Callable<Integer> {
     } catch (SetupException mistake) {
       // An interruption closes the file that is being read.
       if (Thread.interrupted()) {
-        return LinkOptions.INTERRUPTED;
+        return ExitStatus.INTERRUPTED;
       }
       throw mistake;
     }
@@ -81,7 +82,7 @@ final class ReceiveCommand implements Callable<Integer> {
     boolean interrupted = Thread.interrupted();
     outcome.findings().forEach(host::say);
     if (outcome.results().isEmpty()) {
-      return interrupted ? LinkOptions.INTERRUPTED : LinkOptions.FAILED;
+      return interrupted ? ExitStatus.INTERRUPTED : ExitStatus.FAILED;
     }
     Results results = outcome.results().get();
     Path folder =
@@ -95,7 +96,7 @@ final class ReceiveCommand implements Callable<Integer> {
     }
     print(results.variants().get(0).points().get(0).readings());
     host.terminal().out().println(writer.write(results, folder));
-    return interrupted ? LinkOptions.INTERRUPTED : LinkOptions.DONE;
+    return interrupted ? ExitStatus.INTERRUPTED : ExitStatus.DONE;
   }
 
   private void show(double share) {

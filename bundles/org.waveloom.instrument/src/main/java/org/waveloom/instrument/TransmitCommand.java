@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.waveloom.api.SetupException;
 import org.waveloom.api.Signal;
 import org.waveloom.engine.Testbed;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.io.RecordingWriter;
 import org.waveloom.io.RecordingWriter.Contents;
@@ -80,10 +81,10 @@ final class TransmitCommand implements Callable<Integer> {
       for (RecordingWriter writer : writers) {
         host.terminal().out().println(writer.finish());
       }
-      return LinkOptions.DONE;
+      return ExitStatus.DONE;
     } catch (ClosedByInterruptException stopped) {
       Thread.interrupted();
-      return LinkOptions.INTERRUPTED;
+      return ExitStatus.INTERRUPTED;
     } finally {
       for (RecordingWriter writer : writers) {
         writer.close();

@@ -12,6 +12,7 @@ import org.waveloom.api.SetupException;
 import org.waveloom.engine.Plan;
 import org.waveloom.engine.result.ResultViews;
 import org.waveloom.engine.result.ResultWriter;
+import org.waveloom.engine.tool.ExitStatus;
 import org.waveloom.engine.tool.Host;
 import org.waveloom.engine.tool.Plugins;
 import org.waveloom.workbench.bench.Bench;
@@ -89,7 +90,7 @@ final class ServeCommand implements Callable<Integer> {
             "The workbench is ready. Open this link, and keep it to yourself. Ctrl-C ends it.");
         host.terminal().out().println(server.link());
         bench.attend();
-        return 0;
+        return ExitStatus.DONE;
       }
     }
   }
