@@ -165,7 +165,7 @@ final class LabelSums {
   }
 
   /** Writes the LLRs of the tile that begins at symbol {@code start}. */
-  void writeLlrs(float[][] llrs, int start) {
+  private void writeLlrs(float[][] llrs, int start) {
     logarithms.run();
     for (int bit = 0; bit < totals.length; bit++) {
       LOOPS.llr(costs, totals[bit], ratios, bit * width, width);

@@ -1,5 +1,6 @@
 package org.waveloom.kernels;
 
+import java.util.function.IntConsumer;
 import org.waveloom.api.Constellation;
 import org.waveloom.api.Frame;
 import org.waveloom.api.Signal;
@@ -31,23 +32,23 @@ public final class Llrs {
     float[] priors = LabelSums.priorCosts(constellation.probabilities(), received.frame());
     LabelSums sums = new LabelSums(constellation.order(), true, received.frame());
     double[] costs = new double[constellation.order()];
-    for (int start = 0; start < symbols.length(); start += sums.width()) {
-      for (int column = 0; column < sums.width(); column++) {
-        int symbol = Math.min(start + column, symbols.length() - 1);
-        for (int label = 0; label < costs.length; label++) {
-          double nats =
-              logLikelihood.of(
-                  symbols.re()[symbol],
-                  symbols.im()[symbol],
-                  constellation.re()[label],
-                  constellation.im()[label]);
-          costs[label] = priors[label] - nats * LabelSums.BITS_PER_NAT;
-        }
-        sums.setColumn(column, costs);
-      }
-      sums.add();
-      sums.writeLlrs(llrs, start);
-    }
+    IntConsumer fillTile =
+        start -> {
+          for (int column = 0; column < sums.width(); column++) {
+            int symbol = Math.min(start + column, symbols.length() - 1);
+            for (int label = 0; label < costs.length; label++) {
+              double nats =
+                  logLikelihood.of(
+                      symbols.re()[symbol],
+                      symbols.im()[symbol],
+                      constellation.re()[label],
+                      constellation.im()[label]);
+              costs[label] = priors[label] - nats * LabelSums.BITS_PER_NAT;
+            }
+            sums.setColumn(column, costs);
+          }
+        };
+    sums.fillLlrs(fillTile, null, llrs);
   }
 
   /**
