@@ -109,8 +109,7 @@ public record Scenario(
   }
 
   private void refuseHugeSweep() {
-    int points =
-        sweep.axes().stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+    int points = sweep.size();
     if ((long) points * variants.size() > MOST_RESULTS) {
       throw new ScenarioException(
           written.placeOf("sweep"),

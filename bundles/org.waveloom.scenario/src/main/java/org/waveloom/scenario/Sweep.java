@@ -62,6 +62,11 @@ public record Sweep(List<Axis> axes, Optional<Timeline> timeline) {
         .filter(sweep -> axes.size() == read.size() && timed == timeline.isPresent());
   }
 
+  /** Returns the number of its points, without making them. */
+  int size() {
+    return (int) size(axes.stream());
+  }
+
   private static double size(Stream<Axis> axes) {
     return axes.mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
   }
