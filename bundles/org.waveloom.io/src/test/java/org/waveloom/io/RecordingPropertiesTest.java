@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -25,18 +24,14 @@ import org.waveloom.api.SetupException;
 class RecordingPropertiesTest {
   private static final double RATE = 6.4e10;
 
-  private final Path folder = Files.createTempDirectory("recordings");
+  private final Scratch scratch = new Scratch();
+  private final Path folder = scratch.folder;
 
   RecordingPropertiesTest() throws IOException {}
 
   @AfterProperty
   void removeFolder() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
+    scratch.close();
   }
 
   @Provide
