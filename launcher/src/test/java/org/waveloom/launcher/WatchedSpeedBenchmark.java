@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Prints the speed of a run that Chromium watches, as a share of its speed on the command line. The
  * workers take every core, so the browser's time counts too. Its name keeps it out of the tests;
- * docs/workbench.md has its command.
+ * docs/performance.md has its command.
  */
 class WatchedSpeedBenchmark {
   private static final int PAIRS = 3;
